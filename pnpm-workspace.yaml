@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - examples/*
+
+# The packages name one another as peers, by version. In this checkout they are always the sources beside them.
+overrides:
+  "@annal/cli": workspace:*
+  "@annal/core": workspace:*
+  "@annal/events": workspace:*
+  "@annal/server": workspace:*
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
