@@ -1,0 +1,69 @@
+import { describe } from '../validation/failure.js';
+import { type Fields, isObject, isPlain, isValue, kindOf, type Value } from '../values/kind.js';
+
+/** Defined by a value whose natural order is not that of its fields. */
+export const ORDER: unique symbol = Symbol.for('annal.order');
+
+const sign = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
+
+const rank = (value: unknown): string =>
+  isObject(value)
+    ? Array.isArray(value)
+      ? '['
+      : `{${kindOf(value) ?? ''}`
+    : typeof value + (value === null ? '!' : '');
+
+const partsOf = (value: Fields): unknown[] =>
+  isPlain(value) ? Object.entries(value).sort(([a], [b]) => sign(a, b)) : Object.values(value);
+
+/**
+ * A total order in which only equal values tie. Sets and maps keep to it, so equal collections have the same
+ * fields, the same iteration and the same JSON, and no input can make a look-up slow as colliding hashes would.
+ */
+export function compare(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  const byRank = sign(rank(a), rank(b));
+  if (byRank || !isObject(a) || !isObject(b)) return byRank || sign(a, b);
+  if (ORDER in a) return (a as { [ORDER](other: unknown): number })[ORDER](b);
+  const left = partsOf(a);
+  const right = partsOf(b);
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = compare(left[i], right[i]);
+    if (order) return order;
+  }
+  return left.length - right.length;
+}
+
+/** The index of the item with this key in sorted items, or else the complement (`~`) of where it belongs. */
+export function search<Item>(items: readonly Item[], key: unknown, keyOf: (item: Item) => unknown): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const order = compare(keyOf(items[middle] as Item), key);
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return ~low;
+}
+
+/** Sorts items by key. Of several with one key, the last stays. */
+export function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): readonly Item[] {
+  const order = (a: Item, b: Item): number => compare(keyOf(a), keyOf(b));
+  items.sort(order);
+  return Object.freeze(items.filter((item, i) => i === items.length - 1 || order(item, items[i + 1] as Item)));
+}
+
+/** An immutable equal of a key: a key that changed later would be lost in the order. */
+export function stable<Key>(key: Key): Key;
+export function stable(key: unknown): unknown {
+  if (Array.isArray(key)) return Object.freeze(key.map(stable));
+  if (isPlain(key)) return Object.freeze(Object.fromEntries(Object.entries(key).map(stable)));
+  // The only values that are not frozen are drafts of records, which `with` turns into records.
+  if (isValue(key)) return Object.isFrozen(key) ? key : (key as Value & { with(changes: object): unknown }).with({});
+  if (Object(key) === key || typeof key === 'symbol' || Number.isNaN(key)) {
+    throw new TypeError(`A set or map cannot look up ${describe(key)} by value`);
+  }
+  return key === 0 ? 0 : key;
+}

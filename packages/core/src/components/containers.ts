@@ -1,0 +1,150 @@
+import { ValueMap } from '../collections/value-map.js';
+import { ValueSet } from '../collections/value-set.js';
+import { broken, combined, type Failure, failed, failure, gather, type Problem } from '../validation/failure.js';
+import { isObject, isPlain } from '../values/kind.js';
+import { type Codec, codecOf } from './codec.js';
+import { boundRule } from './primitives.js';
+import { refine } from './refine.js';
+import type { Bounds, Built, DefaultFor, Infer, InputOf, Json, Options, Type } from './type.js';
+
+const isIterable = (input: unknown): input is Iterable<unknown> => isObject(input) && Symbol.iterator in input;
+
+/** Checks each item, into a new array. */
+export function parseItems(input: readonly unknown[], parse: Codec['parse']): unknown[] | Failure {
+  const items: unknown[] = [];
+  let problems: Problem[] | undefined;
+  for (let i = 0; i < input.length; i++) {
+    const item = present(parse(input[i]));
+    if (failed(item)) {
+      problems ??= [];
+      if (gather(problems, item, i)) break;
+    } else items.push(item);
+  }
+  return problems ? combined(problems) : items;
+}
+
+/** JSON has no undefined, so a collection cannot hold one even if its item type is optional. */
+const present = (result: unknown): unknown => (result === undefined ? failure('is required') : result);
+
+function sized<Value>(value: Value, size: number, bounds: Bounds): Value | Failure {
+  const below = size < (bounds.min ?? 0);
+  if (!below && size <= (bounds.max ?? size)) return value;
+  const rule = `must have ${boundRule(below, bounds)} item${(below ? bounds.min : bounds.max) === 1 ? '' : 's'}`;
+  return broken(rule, size);
+}
+
+function sequence(kind: 'list' | 'set', item: Type, { min, max }: Bounds, parse: Codec['parse']): Codec {
+  const { encode, schema } = codecOf(item);
+  return {
+    parse,
+    encode(items: Iterable<unknown>, redact) {
+      const json: Json[] = [];
+      for (const value of items) json.push(encode(value, redact));
+      return json;
+    },
+    reflect: () => ({ kind, item, min, max }),
+    schema: (context) => ({
+      type: 'array',
+      items: schema(context),
+      minItems: min,
+      maxItems: max,
+      uniqueItems: (kind === 'set' && !context.input) || undefined,
+    }),
+  };
+}
+
+/** A frozen array. `min` and `max` bound its length. */
+export function list<T extends Type, Default extends DefaultFor<readonly InputOf<T>[]> = never>(
+  item: T,
+  options: Options<readonly Infer<T>[], Default> & Bounds = {},
+): Built<readonly Infer<T>[], readonly InputOf<T>[], Default> {
+  const { parse } = codecOf(item);
+  const bounds = { min: options.min, max: options.max };
+  const codec = sequence('list', item, bounds, (input) => {
+    if (!Array.isArray(input)) return broken('must be a list', input);
+    const items = parseItems(input, parse);
+    return failed(items) ? items : sized(Object.freeze(items), items.length, bounds);
+  });
+  return refine(codec, options);
+}
+
+type SetInput<T> = Iterable<InputOf<T>> & object;
+
+/** A ValueSet, built from an array, a Set or a ValueSet. In JSON it is an array. */
+export function set<T extends Type, Default extends DefaultFor<SetInput<T>> = never>(
+  item: T,
+  options: Options<ValueSet<Infer<T>>, Default> & Bounds = {},
+): Built<ValueSet<Infer<T>>, SetInput<T>, Default> {
+  const { parse } = codecOf(item);
+  const codec = sequence('set', item, options, (input) => {
+    const items = isIterable(input) ? parseItems([...input], parse) : broken('must be a list or a set', input);
+    if (failed(items)) return items;
+    const value = ValueSet.of(items);
+    return sized(value, value.size, options);
+  });
+  return refine(codec, options);
+}
+
+type MapInput<K, V> =
+  | Iterable<readonly [InputOf<K>, InputOf<V>]>
+  | (Infer<K> extends string ? { readonly [Key in Infer<K>]?: InputOf<V> } : never);
+
+/** A ValueMap. In JSON it is an object if its keys are strings, and otherwise an array of `[key, value]` pairs. */
+export function map<K extends Type, V extends Type, Default extends DefaultFor<MapInput<K, V>> = never>(
+  key: K,
+  value: V,
+  options: Options<ValueMap<Infer<K>, Infer<V>>, Default> & Bounds = {},
+): Built<ValueMap<Infer<K>, Infer<V>>, MapInput<K, V>, Default> {
+  const keys = codecOf(key);
+  const values = codecOf(value);
+  const { min, max } = options;
+
+  function hasTextKeys(): boolean {
+    const shape = keys.reflect();
+    return shape.kind === 'string' || (shape.kind === 'enum' && shape.values.every((name) => typeof name === 'string'));
+  }
+
+  function parse(input: unknown): unknown {
+    const named = hasTextKeys();
+    const pairs = isIterable(input) ? [...input] : named && isPlain(input) && Object.entries(input);
+    if (!pairs) return broken(named ? 'must be an object or a map' : 'must be a list of pairs or a map', input);
+    const entries: [unknown, unknown][] = [];
+    const problems: Problem[] = [];
+    pairs.some((pair, index) => {
+      if (!Array.isArray(pair) || pair.length !== 2) return gather(problems, broken('must be a pair', pair), index);
+      const entry: [unknown, unknown] = [present(keys.parse(pair[0])), present(values.parse(pair[1]))];
+      entries.push(entry);
+      const byName = named && typeof pair[0] === 'string';
+      return entry.some(
+        (part, side) => failed(part) && gather(problems, part, ...(byName ? [pair[0]] : [index, side])),
+      );
+    });
+    if (problems.length) return combined(problems);
+    const result = ValueMap.of(entries);
+    return result.size < entries.length ? failure('must not have a key twice') : sized(result, result.size, options);
+  }
+
+  const codec: Codec = {
+    parse,
+    encode(entries: ValueMap<unknown, unknown>, redact) {
+      const pairs = [...entries].map((entry) => [keys.encode(entry[0], redact), values.encode(entry[1], redact)]);
+      return hasTextKeys() ? Object.fromEntries(pairs) : pairs;
+    },
+    reflect: () => ({ kind: 'map', key, value, min, max }),
+    schema(context) {
+      const [names, items] = [keys.schema(context), values.schema(context)];
+      if (hasTextKeys()) {
+        return {
+          type: 'object',
+          propertyNames: names,
+          additionalProperties: items,
+          minProperties: min,
+          maxProperties: max,
+        };
+      }
+      const pair = { type: 'array', ...context.tuple([names, items]), minItems: 2, maxItems: 2 };
+      return { type: 'array', items: pair, minItems: min, maxItems: max };
+    },
+  };
+  return refine(codec, options);
+}

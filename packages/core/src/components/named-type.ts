@@ -1,0 +1,40 @@
+import { describe, failed, orThrow } from '../validation/failure.js';
+import type { Codec } from './codec.js';
+import { jsonSchema } from './json-schema.js';
+import type { NamedType, Standard } from './type.js';
+
+/** A type's name is a key in match tables, so it cannot be one that every object has. */
+export function checkName(name: string): void {
+  if (typeof name !== 'string' || !name || name in Object.prototype) {
+    throw new TypeError(`A record or union cannot be named ${describe(name)}`);
+  }
+}
+
+/** The members that record classes and sealed unions share. None of them needs `this`. */
+export function namedType(typeName: string, codec: Codec, is: (value: unknown) => boolean): NamedType<unknown> {
+  const { parse, encode } = codec;
+  const standard: Standard<unknown> = {
+    version: 1,
+    vendor: 'annal',
+    validate(input) {
+      const value = parse(input);
+      return failed(value) ? { issues: value().map(({ path, message }) => ({ path, message })) } : { value };
+    },
+    jsonSchema: {
+      input: (options) => jsonSchema(codec, true, options?.target),
+      output: (options) => jsonSchema(codec, false, options?.target),
+    },
+  };
+  return {
+    typeName,
+    '~standard': standard,
+    is: (value): value is unknown => is(value),
+    decode: (json) => orThrow(typeName, parse(json)),
+    encode(value) {
+      if (!is(value))
+        throw new TypeError(`${typeName}.encode needs an instance of ${typeName}, got ${describe(value)}`);
+      return encode(value);
+    },
+    jsonSchema: (options) => jsonSchema(codec, options?.io === 'input'),
+  };
+}

@@ -1,0 +1,69 @@
+import { broken, type Failure, failed, failure, orThrow, reported } from '../validation/failure.js';
+import { isObject } from '../values/kind.js';
+import { type Codec, declare } from './codec.js';
+import { holdsSecret } from './reflect.js';
+import type { Options, StandardValidator } from './type.js';
+
+type Parse = Codec['parse'];
+
+/** Adds what every type takes, a check, a default and a description, and makes the component type. */
+export function refine<T>(base: Codec, options: Options<never, unknown> = {}): T {
+  const { check, description, default: given } = options;
+  const checked = check ? withCheck(base.parse, check) : base.parse;
+  const computed = typeof given === 'function';
+  const fixed = given === undefined || computed ? undefined : orThrow('default', checked(given));
+  const fallback = computed ? () => checked(given()) : () => fixed;
+  return declare({
+    ...base,
+    parse: given === undefined ? checked : (input) => (input === undefined ? fallback() : checked(input)),
+    reflect: () => ({
+      ...base.reflect(),
+      ...(description && { description }),
+      ...(given !== undefined && { default: fixed, computedDefault: computed || undefined }),
+    }),
+    schema: (context) => ({
+      ...base.schema(context),
+      ...(description && { description }),
+      ...(given !== undefined && {
+        default: fixed === undefined || holdsSecret(base) ? undefined : base.encode(fixed, true),
+      }),
+    }),
+  });
+}
+
+function withCheck(parse: Parse, check: NonNullable<Options<never, unknown>['check']>): Parse {
+  // Some validators are functions too, so the Standard Schema interface is looked for first.
+  const test = '~standard' in check ? standardTest(check) : predicateTest(check as (value: unknown) => unknown);
+  return (input) => {
+    const value = parse(input);
+    return failed(value) || value === undefined ? value : (test(value) ?? value);
+  };
+}
+
+function predicateTest(predicate: (value: unknown) => unknown): (value: unknown) => Failure | undefined {
+  return (value) => {
+    const verdict = predicate(value);
+    if (verdict === true) return undefined;
+    mustBeSynchronous(verdict);
+    return verdict && typeof verdict === 'string' ? failure(verdict) : broken('must pass its check', value);
+  };
+}
+
+function standardTest(validator: StandardValidator): (value: unknown) => Failure | undefined {
+  return (value) => {
+    const result = validator['~standard'].validate(value);
+    mustBeSynchronous(result);
+    const issues = result.issues?.map(({ message, path = [] }) => ({
+      message,
+      path: path
+        .map((step) => (isObject(step) ? step.key : step))
+        .map((key) => (typeof key === 'number' ? key : String(key))),
+    }));
+    return issues && reported(issues);
+  };
+}
+
+export function mustBeSynchronous<Result>(result: Result): asserts result is Exclude<Result, Promise<unknown>> {
+  if (result instanceof Promise)
+    throw new TypeError('A record is built at once: its checks and updates cannot be async');
+}

@@ -1,0 +1,101 @@
+import { descend } from '../validation/depth.js';
+import { failed, failure } from '../validation/failure.js';
+import { type Codec, codecOf, declare } from './codec.js';
+import { boundRule } from './primitives.js';
+import { refine } from './refine.js';
+import type { Bounds, Built, Declared, DefaultFor, Infer, InputOf, Omittable, Options, Type } from './type.js';
+
+/** Stands in for a secret wherever a record is shown. */
+export const REDACTED = '[secret]';
+
+/** A wrapped type stays omittable. */
+type Kept<T> = [T] extends [Omittable] ? Omittable : unknown;
+
+function wrap(kind: 'optional' | 'nullable' | 'secret', item: Type, changes: (inner: Codec) => Partial<Codec>): Codec {
+  const inner = codecOf(item);
+  return { ...inner, bound: undefined, reflect: () => ({ kind, item }), ...changes(inner) };
+}
+
+/** A component that may be left out. It is then undefined, and absent from JSON. */
+export function optional<T extends Type>(
+  item: T,
+  options?: Omit<Options<Infer<T>, never>, 'default'>,
+): Declared<Infer<T> | undefined, InputOf<T> | undefined> & Omittable {
+  const codec = wrap('optional', item, ({ parse }) => ({
+    parse: (input) => (input === undefined ? input : parse(input)),
+  }));
+  return refine(codec, options);
+}
+
+/** A value or null. */
+export function nullable<T extends Type, Default extends DefaultFor<InputOf<T> | null> = never>(
+  item: T,
+  options?: Options<Infer<T> | null, Default>,
+): Built<Infer<T> | null, InputOf<T> | null, Default> & Kept<T> {
+  const codec = wrap('nullable', item, ({ parse, encode, schema }) => ({
+    parse: (input) => (input === null ? input : parse(input)),
+    encode: (value, redact) => (value === null ? value : encode(value, redact)),
+    schema: (context) => ({ anyOf: [schema(context), { type: 'null' }] }),
+  }));
+  return refine(codec, options);
+}
+
+/** A value that its record leaves out of `toString`, inspection, `JSON.stringify` and errors. */
+export function secret<T extends Type, Default extends DefaultFor<InputOf<T>> = never>(
+  item: T,
+  options?: Options<Infer<T>, Default>,
+): Built<Infer<T>, InputOf<T>, Default> & Kept<T> {
+  const codec = wrap('secret', item, ({ encode, schema }) => ({
+    encode: (value, redact) => (redact ? REDACTED : encode(value)),
+    schema: (context) => ({ ...schema(context), default: undefined, writeOnly: true, format: 'password' }),
+  }));
+  return refine(codec, options);
+}
+
+/** A type that is declared later, or is being declared: `t.lazy((): Type<Tree> => Tree)`. */
+export function lazy<T extends Type>(resolve: () => T): Declared<Infer<T>, InputOf<T>> {
+  let codec: Codec | undefined;
+  const target = (): Codec => {
+    codec ??= codecOf(resolve(), 'What t.lazy returns');
+    return codec;
+  };
+  return declare({
+    parse: (input) => descend(target().parse, input),
+    encode: (value, redact) => target().encode(value, redact),
+    reflect: () => target().reflect(),
+    schema: (context) => target().schema(context),
+  });
+}
+
+type BoundOf<T> = T extends { readonly '~types': { readonly bound: infer Limit } } ? Limit : never;
+
+/**
+ * Gives a default, a description or a check to any type, such as a record class or a sealed union.
+ * Decimal, Instant and Duration also take bounds, and Money takes bounds on its amount.
+ */
+export function of<T extends Type, Default extends DefaultFor<InputOf<T>> = never>(
+  type: T,
+  options: Options<Infer<T>, Default> & Bounds<BoundOf<T>>,
+): Built<Infer<T>, InputOf<T>, Default> & Kept<T> {
+  const codec = codecOf(type);
+  return refine(bounded(bounded(codec, 'min', options.min), 'max', options.max), options);
+}
+
+function bounded(codec: Codec, side: 'min' | 'max', given: unknown): Codec {
+  if (given === undefined) return codec;
+  if (!codec.bound) throw new TypeError(`t.of takes ${side} only for Decimal, Money, Instant and Duration`);
+  const { parse } = codec;
+  const [limit, compare] = codec.bound(given);
+  const direction = side === 'min' ? -1 : 1;
+  const rule = `must be ${boundRule(side === 'min', { [side]: limit })}`;
+  return {
+    ...codec,
+    parse(input) {
+      const value = parse(input);
+      return failed(value) || compare(value) * direction <= 0 ? value : failure(`${rule}, got ${value}`, rule);
+    },
+    reflect: () => ({ ...codec.reflect(), [side]: limit }),
+    // JSON Schema cannot bound a string by its meaning, so the bound is an annotation.
+    schema: (context) => ({ ...codec.schema(context), [`x-${side}`]: String(limit) }),
+  };
+}

@@ -1,0 +1,64 @@
+import { describe } from '../validation/failure.js';
+import { type Fields, isValue, kindOf } from '../values/kind.js';
+import type { Match } from './matcher.js';
+import { matches, WILDCARD } from './matches.js';
+
+type Handler = (value: unknown) => unknown;
+
+/** A chain in which no case has fitted yet. A case that fits gives a new object, so a chain can be branched. */
+class Open {
+  constructor(readonly value: unknown) {}
+
+  when(pattern: unknown, second: Handler, third?: Handler, fourth?: Handler): Open | Closed {
+    const { value } = this;
+    if (!matches(pattern, value) || (third && !matches(second, value)) || (fourth && !third?.(value))) return this;
+    return new Closed((fourth ?? third ?? second)(value));
+  }
+
+  otherwise(handler: Handler): unknown {
+    return handler(this.value);
+  }
+
+  exhaustive(): never {
+    return unmatched(this.value);
+  }
+}
+
+class Closed {
+  constructor(readonly result: unknown) {}
+
+  when(): this {
+    return this;
+  }
+
+  otherwise(): unknown {
+    return this.result;
+  }
+
+  exhaustive(): unknown {
+    return this.result;
+  }
+}
+
+/** Gives types and never content: a component taken out of its record might be a secret. */
+function nameOf(value: unknown): string | undefined {
+  if (isValue(value)) return kindOf(value);
+  return value === undefined || Object(value) === value || value === null ? describe(value) : `a ${typeof value}`;
+}
+
+function unmatched(value: unknown): never {
+  throw new TypeError(`No case matches ${Array.isArray(value) ? `[${value.map(nameOf).join(', ')}]` : nameOf(value)}`);
+}
+
+function run(value: Fields | undefined, handlers?: Fields): unknown {
+  if (handlers === undefined) return new Open(value);
+  const handler = handlers[value?.$type as string];
+  return typeof handler === 'function' ? handler(value) : unmatched(value);
+}
+
+/**
+ * Matches a value: against a table with a handler for each record of a union, or against a chain of cases with
+ * patterns and guards. Either way, a missing case does not compile.
+ */
+// The run time is untyped by nature; `Match` states what it guarantees.
+export const match = /* @__PURE__ */ Object.assign<object, object>(run, { any: WILDCARD }) as Match;

@@ -1,0 +1,59 @@
+import type { Case, KnownKeys, Names, Narrow, Parts, Pattern, Unhandled, Wildcard } from './pattern-types.js';
+
+/** Takes the place of `exhaustive` while cases are missing, so that the compiler's error names them. */
+export interface MissingCases<Missing> {
+  readonly missing: Missing;
+}
+
+/** A match in progress. The first case that fits wins. */
+export interface Matcher<V, Result = never, Cases extends readonly Case[] = []> {
+  /** A case for a type, a tuple, a value or a pattern. */
+  when<const P extends Pattern<V>, R>(
+    pattern: P,
+    handler: (value: Narrow<V, P>) => R,
+  ): Matcher<V, Result | R, [...Cases, [P, Wildcard]]>;
+  /** A case with a guard. It does not count towards exhaustiveness. */
+  when<const P extends Pattern<V>, R>(
+    pattern: P,
+    guard: (value: Narrow<V, P>) => boolean,
+    handler: (value: Narrow<V, P>) => R,
+  ): Matcher<V, Result | R, Cases>;
+  /** A case for a type whose components fit a pattern. */
+  when<const P extends Pattern<V>, const Q extends Parts<Narrow<V, P>>, R>(
+    pattern: P,
+    parts: Q & KnownKeys<Q, Narrow<V, P>>,
+    handler: (value: Narrow<Narrow<V, P>, Q>) => R,
+  ): Matcher<V, Result | R, [...Cases, [P, Q]]>;
+  /** A case with both a pattern for the components and a guard. */
+  when<const P extends Pattern<V>, const Q extends Parts<Narrow<V, P>>, R>(
+    pattern: P,
+    parts: Q & KnownKeys<Q, Narrow<V, P>>,
+    guard: (value: Narrow<Narrow<V, P>, Q>) => boolean,
+    handler: (value: Narrow<Narrow<V, P>, Q>) => R,
+  ): Matcher<V, Result | R, Cases>;
+  /** Ends the match with a default. */
+  otherwise<R>(handler: (value: V) => R): Result | R;
+  /** Ends the match. It compiles only if the cases cover every value. */
+  readonly exhaustive: Unhandled<V, Cases> extends infer Missing
+    ? [Missing] extends [never]
+      ? () => Result
+      : MissingCases<Names<Missing>>
+    : never;
+}
+
+/** A handler for each record of a union, under the record's name. */
+export type Table<V extends { readonly $type: string }> = {
+  readonly [Member in V as Member['$type']]: (value: Member) => unknown;
+};
+
+export interface Match {
+  /** Starts a chain of cases. To match several values at once, pass them as a tuple. */
+  <const V>(value: V): Matcher<V>;
+  /** Calls the handler that is named like the record. A missing or surplus handler does not compile. */
+  <V extends { readonly $type: string }, Handlers extends Table<V>>(
+    value: V,
+    handlers: Handlers & { readonly [Name in Exclude<keyof Handlers, V['$type']>]: never },
+  ): { [Name in keyof Handlers]: Handlers[Name] extends (value: never) => infer R ? R : never }[keyof Handlers];
+  /** In a pattern, matches every value. */
+  readonly any: Wildcard;
+}

@@ -1,0 +1,30 @@
+import { CODEC } from '../components/codec.js';
+import { equal } from '../values/equal.js';
+import { type Fields, isObject, isPlain, isValue } from '../values/kind.js';
+
+/** Matches every value. Loaded copies of this package share it. */
+export const WILDCARD: unique symbol = Symbol.for('annal.any');
+
+export function matches(pattern: unknown, value: unknown): boolean {
+  if (typeof pattern === 'function') {
+    // A class is a type test, and any other function a predicate.
+    return isValue(pattern.prototype) ? value instanceof pattern : pattern(value);
+  }
+  if (!isObject(pattern)) return pattern === value || pattern === WILDCARD;
+  if (Array.isArray(pattern)) {
+    if (!Array.isArray(value) || value.length !== pattern.length) return false;
+    for (let i = 0; i < pattern.length; i++) if (!matches(pattern[i], value[i])) return false;
+    return true;
+  }
+  if (CODEC in pattern) return matchesUnion(pattern, value);
+  if (!isPlain(pattern)) return equal(pattern, value);
+  if (!isObject(value)) return false;
+  for (const key of Object.keys(pattern)) if (!matches(pattern[key], value[key])) return false;
+  return true;
+}
+
+function matchesUnion({ variants }: Fields, value: unknown): boolean {
+  if (!Array.isArray(variants))
+    throw new TypeError('A type from t is not a pattern: use a class, a union or a predicate');
+  return variants.some((variant) => value instanceof variant);
+}

@@ -1,0 +1,60 @@
+import type { Binding, Constructor } from './plan.js';
+
+const bound = new WeakSet<Binding>();
+const trials = new WeakMap<Binding, { base?: unknown }>();
+
+/** Ties a declaration to the one class that uses it. This is what makes a record final. */
+export function bind(binding: Binding, name: string, keys: readonly string[], Class: Constructor): void {
+  if (Class !== binding.Class) {
+    // Until its first use, a declaration stands for the class that `record` returned.
+    if (bound.has(binding) || Object.getPrototypeOf(Class) !== binding.Class) {
+      throw new TypeError(`${name} is final: declare another record, and join the two with sealed()`);
+    }
+    const clash = keys.find((key) => key in Class.prototype);
+    if (clash !== undefined) throw new TypeError(`${name} has both a component and a method named ${clash}`);
+    binding.Class = Class;
+  }
+  bound.add(binding);
+}
+
+/**
+ * Freezes a class's first record and vets the class. Its fields are set after the base constructor has frozen the
+ * record, where they would fail with an obscure message; so one trial copy is left unfrozen to see what is added to it.
+ */
+export function admit(
+  binding: Binding,
+  name: string,
+  keys: readonly string[],
+  record: object,
+  Class: Constructor,
+  base: unknown,
+): void {
+  bind(binding, name, keys, Class);
+  const running = trials.get(binding);
+  if (running) {
+    running.base = base;
+    return;
+  }
+  Object.freeze(record);
+  const trial: { base?: unknown } = {};
+  trials.set(binding, trial);
+  let copy: object = {};
+  let cause: unknown;
+  try {
+    copy = Object.freeze(new Class({}, record));
+  } catch (error) {
+    cause = error;
+  }
+  trials.delete(binding);
+  const extra = Reflect.ownKeys(copy).find(
+    (key) => !(Object.hasOwn(record, key) && Reflect.get(copy, key) === Reflect.get(record, key)),
+  );
+  if (cause || trial.base !== record || extra !== undefined) {
+    const addition = extra === undefined ? 'a constructor or a field' : `the field ${String(extra)}`;
+    const advice = 'use a component, a getter, a static factory or the compact option';
+    throw new TypeError(`${name} declares ${addition}, but a record is its components and nothing else: ${advice}`, {
+      cause,
+    });
+  }
+  binding.vetted = Class;
+}

@@ -1,0 +1,72 @@
+import type { Codec, Schema, SchemaContext } from '../components/codec.js';
+import { mayBeAbsent } from '../components/reflect.js';
+import type { Json } from '../components/type.js';
+import { combined, failed } from '../validation/failure.js';
+import type { Fields } from '../values/kind.js';
+import type { Engine, Plan } from './plan.js';
+import type { Components } from './record-type.js';
+import { zip } from './rules.js';
+
+/** A record's codec, which a union can also ask for the tagged form. */
+export interface RecordCodec extends Codec {
+  parse(input: unknown, tag?: string): unknown;
+  encode(record: unknown, redact?: boolean, tag?: string): Json;
+  /** The schema itself, where `schema` gives a reference to it. */
+  body(context: SchemaContext, tag?: string): Schema;
+}
+
+export function recordCodec(
+  plan: Plan,
+  engine: Engine,
+  components: Components,
+  { unwrapped = false, description }: { readonly unwrapped?: boolean; readonly description?: string },
+): RecordCodec {
+  const { name, keys, codecs } = plan;
+  const codec: RecordCodec = {
+    parse: engine.parse,
+    encode: engine.encode,
+    reflect: () => ({ kind: 'record', name, components, unwrapped, description }),
+    schema: (context) =>
+      context.define(plan, name, () => ({ ...codec.body(context), ...(description && { description }) })),
+    body(context, tag) {
+      const tagged = tag === undefined ? [] : [tag];
+      const schemas = [
+        ...tagged.map(() => ({ type: 'string', const: name })),
+        ...codecs.map((part) => part.schema(context)),
+      ];
+      return {
+        title: name,
+        description,
+        type: 'object',
+        properties: zip([...tagged, ...keys], schemas),
+        required: [...tagged, ...keys.filter((_, i) => !mayBeAbsent(codecs[i] as Codec, context.input))],
+        additionalProperties: false,
+      };
+    },
+    ...(unwrapped && unwrappedForm(plan, engine)),
+  };
+  return codec;
+}
+
+function unwrappedForm(
+  { name, keys: [key, ...others], codecs: [only], binding }: Plan,
+  engine: Engine,
+): Partial<RecordCodec> {
+  if (key === undefined || !only || others.length) {
+    throw new TypeError(`${name} can be unwrapped only if it has exactly one component`);
+  }
+  return {
+    parse(input) {
+      if (input instanceof binding.Class) return engine.parse(input);
+      const result = engine.parse({ [key]: input });
+      // The component has no name in JSON, so it has none in a path either.
+      return failed(result)
+        ? combined(
+            result().map((problem) => ({ ...problem, path: problem.path.slice(problem.path[0] === key ? 1 : 0) })),
+          )
+        : result;
+    },
+    encode: (record: Fields, redact) => only.encode(record[key], redact),
+    body: only.schema,
+  };
+}

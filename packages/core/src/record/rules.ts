@@ -1,0 +1,104 @@
+import type { Codec } from '../components/codec.js';
+import { mustBeSynchronous } from '../components/refine.js';
+import { holdsSecret } from '../components/reflect.js';
+import {
+  broken,
+  caught,
+  combined,
+  type Failure,
+  failed,
+  failure,
+  gather,
+  type Problem,
+  refuse,
+} from '../validation/failure.js';
+import { equal } from '../values/equal.js';
+import { type Fields, isObject, isPlain } from '../values/kind.js';
+import { admit } from './binding.js';
+import { type Copyable, settle } from './draft.js';
+import type { Binding, Plan } from './plan.js';
+
+export const zip = (keys: readonly string[], values: readonly unknown[]): Fields =>
+  Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+
+/** Everything about building a record that is off the fast path, written once for both engines. */
+export function planRecord(
+  name: string,
+  keys: readonly string[],
+  codecs: readonly Codec[],
+  compact: Plan['compact'],
+  binding: Binding,
+): Plan {
+  const fail = (message: string, component?: string): never =>
+    refuse(name, failure(message, 'is not valid', component === undefined ? [] : [component]));
+
+  const notAnObject = (input: unknown): Failure =>
+    // Text given in place of the whole might be the secret that belongs inside it.
+    codecs.some((codec) => holdsSecret(codec)) && input !== undefined
+      ? failure(`must be an object with the components of ${name}`)
+      : broken(`must be an object with the components of ${name}`, input);
+
+  /** A draft, or a copy that a cloning library made: it has the prototype, but nothing has checked it. */
+  const isLookalike = (input: unknown): input is Fields => input instanceof binding.Class;
+
+  const rebuild = (input: Fields): Copyable => settle(input) ?? new binding.Class({ ...input });
+
+  function reject(results: readonly unknown[], unknown: readonly string[] = []): never {
+    const problems: Problem[] = [];
+    keys.forEach((key, i) => {
+      const result = results[i];
+      if (failed(result)) gather(problems, holdsSecret(codecs[i] as Codec) ? hushed(result) : result, key);
+    });
+    unknown.some((key) => gather(problems, failure(`is not a component of ${name}`), key));
+    return refuse(name, combined(problems));
+  }
+
+  /** The values with the replacements checked and put in; the very same array if none of them differs. */
+  function merge(values: readonly unknown[], replacements: unknown): readonly unknown[] {
+    mustBeSynchronous(replacements);
+    if (!isObject(replacements)) return values;
+    const results = keys.map((key, i) =>
+      Object.hasOwn(replacements, key) && replacements[key] !== values[i]
+        ? codecs[i]?.parse(replacements[key])
+        : values[i],
+    );
+    const unknown = Object.keys(replacements).filter((key) => !keys.includes(key));
+    if (unknown.length || results.some(failed)) reject(results, unknown);
+    return equal(results, values) ? values : results;
+  }
+
+  return {
+    name,
+    keys,
+    codecs,
+    binding,
+    compact,
+    fail,
+    reject,
+    admit: (record, Class, base) => admit(binding, name, keys, record, Class, base),
+    fieldsOf: (input = {}) => (isPlain(input) || isLookalike(input) ? input : refuse(name, notAnObject(input))),
+    copyOther: (draft, changes) => rebuild(draft).with(changes),
+    replace(values, replacements) {
+      const next = merge(values, replacements);
+      // Reading the record back will run the compact constructor on the new values, so they must satisfy it now.
+      if (next !== values && merge(next, compact?.(zip(keys, next), fail)) !== next) {
+        throw new TypeError(
+          `The compact constructor of ${name} changes its own result: normalising must be idempotent`,
+        );
+      }
+      return next;
+    },
+    parseOther(input, tag) {
+      try {
+        if (isLookalike(input)) return rebuild(input);
+        return isPlain(input) ? new binding.Class(input, undefined, tag) : notAnObject(input);
+      } catch (error) {
+        return caught(error);
+      }
+    },
+  };
+}
+
+/** The paths go too, because the keys of a secret map or JSON value are part of the secret. */
+const hushed = (cause: Failure): Failure =>
+  combined(cause().map(({ discreet }) => ({ path: [], message: discreet, discreet })));

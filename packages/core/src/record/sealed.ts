@@ -1,0 +1,106 @@
+import { CODEC, type Codec, codecOf } from '../components/codec.js';
+import { checkName, namedType } from '../components/named-type.js';
+import type { Declared, Infer, NamedType, Standard } from '../components/type.js';
+import { broken, combined, type Failure, failure, gather, type Problem } from '../validation/failure.js';
+import { quote } from '../validation/validation-error.js';
+import { type Fields, isObject, isPlain, kindOf } from '../values/kind.js';
+import type { RecordCodec } from './record-codec.js';
+import type { AnyRecord, RecordType } from './record-type.js';
+
+/** Any sealed union. */
+export interface SealedType<Value = AnyRecord> extends NamedType<Value>, Declared<Value> {
+  readonly '~standard': Standard<Value>;
+  /** The key that holds a member's name in JSON. */
+  readonly tag: string;
+  /** As declared. */
+  readonly members: readonly (RecordType | SealedType)[];
+  /** The record classes, with nested unions flattened. */
+  readonly variants: readonly RecordType[];
+}
+
+export interface SealedOptions {
+  /** The key that holds a member's name in JSON. The default is `type`. */
+  readonly tag?: string;
+  /** Reaches `reflect` and JSON Schema. */
+  readonly description?: string;
+}
+
+/** Declares a closed union of records and of other unions. In JSON, a tag comes first and names the record. */
+export function sealed<const Members extends readonly (RecordType | SealedType)[]>(
+  name: string,
+  members: Members,
+  options?: SealedOptions,
+): SealedType<Infer<Members[number]>>;
+export function sealed(
+  name: string,
+  members: readonly (RecordType | SealedType)[],
+  { tag = 'type', description }: SealedOptions = {},
+): unknown {
+  checkName(name);
+  if (tag in Object.prototype) throw new TypeError(`${name} cannot have the tag ${quote(tag)}`);
+  const variants = Object.freeze([...new Set(members.flatMap((member) => variantsOf(name, member)))]);
+  if (!variants.length) throw new TypeError(`${name} needs at least one member`);
+  const codecs = new Map<unknown, RecordCodec>();
+  const tests = new Map<unknown, (value: unknown) => boolean>();
+  for (const variant of variants) {
+    const codec = codecOf(variant) as RecordCodec;
+    const conflict = conflictOf(codec, tag, codecs.has(variant.typeName));
+    if (conflict) throw new TypeError(`${variant.typeName} cannot be a member of ${name}: ${conflict}`);
+    codecs.set(variant.typeName, codec);
+    tests.set(variant.typeName, variant.is);
+  }
+  const choices = `one of ${[...codecs.keys()].join(', ')}`;
+
+  function refusal(input: unknown): Failure {
+    if (!isPlain(input)) {
+      const rule = `must be ${choices}`;
+      // Text given in place of a member might be a secret that belongs inside it.
+      return typeof input === 'string'
+        ? failure(`${rule}, as an object with the key ${quote(tag)}`)
+        : broken(rule, input);
+    }
+    const problems: Problem[] = [];
+    gather(problems, broken(`must be ${choices}`, input[tag] ?? null), tag);
+    return combined(problems);
+  }
+
+  const codec: Codec = {
+    parse(input) {
+      const member = isObject(input) && codecs.get(kindOf(input) ?? (Object.hasOwn(input, tag) && input[tag]));
+      return member ? member.parse(input, tag) : refusal(input);
+    },
+    encode: (record: Fields, redact) => (codecs.get(record.$type) as RecordCodec).encode(record, redact, tag),
+    reflect: () => ({ kind: 'sealed', name, tag, variants, description }),
+    schema: (context) =>
+      context.define(codec, name, () => ({
+        description,
+        oneOf: [...codecs].map(([key, member]) =>
+          context.define(codec, `${name}.${key}`, () => member.body(context, tag)),
+        ),
+      })),
+  };
+  const is = (value: unknown): boolean => tests.get(kindOf(value))?.(value) ?? false;
+  return Object.freeze({
+    ...namedType(name, codec, is),
+    [CODEC]: codec,
+    tag,
+    members: Object.freeze([...members]),
+    variants,
+  });
+}
+
+function variantsOf(union: string, member: RecordType | SealedType): readonly RecordType[] {
+  codecOf(member, `A member of ${union}`);
+  if ('variants' in member && typeof member !== 'function') return member.variants;
+  if (typeof member === 'function' && member.typeName) return [member];
+  throw new TypeError(`A member of ${union} must be a record class or a sealed union`);
+}
+
+function conflictOf(codec: Codec, tag: string, nameTaken: boolean): string | undefined {
+  const shape = codec.reflect();
+  if (nameTaken) return 'another member has its name';
+  if (shape.kind !== 'record' || shape.unwrapped) return 'an unwrapped record has no place for a tag';
+  return Object.hasOwn(shape.components, tag)
+    ? `its component ${quote(tag)} is named like the tag; choose another with { tag }`
+    : undefined;
+}

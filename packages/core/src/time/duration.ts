@@ -1,0 +1,129 @@
+import { CODEC, type Codec } from '../components/codec.js';
+import { broken, type Failure, failed, failure, orThrow } from '../validation/failure.js';
+import { type Fields, isPlain, KIND, kindOf } from '../values/kind.js';
+import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
+import { DURATION_SYNTAX, MILLIS_IN, parseDurationText, writeDuration } from './duration-text.js';
+
+/** A Duration, ISO 8601 text such as `PT1H30M`, or whole numbers of units. A day is 24 hours. */
+export type DurationInput = Duration | string | { readonly [Unit in keyof typeof MILLIS_IN]?: number };
+
+/** A signed length of time, to the millisecond. In JSON it is ISO 8601 text: `PT1H30M`. */
+export class Duration extends Scalar {
+  /** For the compiler only. */
+  declare static readonly '~types': {
+    readonly value: Duration;
+    readonly input: DurationInput;
+    readonly bound: DurationInput;
+  };
+  /** The whole length in milliseconds. */
+  declare readonly millis: number;
+  readonly #checked = true;
+
+  private constructor(proof: typeof CHECKED, millis: number) {
+    super();
+    if (proof !== CHECKED) useFactory('Duration');
+    this.millis = millis;
+    Object.freeze(this);
+  }
+
+  static of(duration: DurationInput): Duration {
+    return orThrow('Duration', parse(duration));
+  }
+
+  static ofMillis(millis: number): Duration {
+    return orThrow('Duration', Duration.from(millis, millis));
+  }
+
+  static is(value: unknown): value is Duration {
+    return typeof value === 'object' && value !== null && #checked in value && value.#checked;
+  }
+
+  /** @internal */
+  static from(millis: number, input: unknown): Duration | Failure {
+    if (Number.isSafeInteger(millis)) return new Duration(CHECKED, millis + 0);
+    return broken('must be a whole number of milliseconds, below 2^53', input);
+  }
+
+  /** @internal */
+  static get [CODEC](): Codec<Duration> {
+    return codec;
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return 'Duration';
+  }
+
+  plus(other: DurationInput): Duration {
+    return Duration.ofMillis(this.millis + Duration.of(other).millis);
+  }
+
+  minus(other: DurationInput): Duration {
+    return Duration.ofMillis(this.millis - Duration.of(other).millis);
+  }
+
+  /** Throws unless the product is a whole number of milliseconds. */
+  multiply(factor: number): Duration {
+    return Duration.ofMillis(this.millis * factor);
+  }
+
+  negate(): Duration {
+    return this.multiply(-1);
+  }
+
+  compareTo(other: DurationInput): -1 | 0 | 1 {
+    const { millis } = Duration.of(other);
+    return this.millis < millis ? -1 : this.millis > millis ? 1 : 0;
+  }
+
+  equals(other: unknown): boolean {
+    return Duration.is(other) && this.millis === other.millis;
+  }
+
+  override toString(): string {
+    return writeDuration(this.millis);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+function sumOfUnits(units: Fields): number | Failure {
+  let millis = 0;
+  for (const [unit, count = 0] of Object.entries(units)) {
+    if (!Object.hasOwn(MILLIS_IN, unit))
+      return failure('is not one of days, hours, minutes, seconds, millis', undefined, [unit]);
+    const part = typeof count === 'number' ? count * MILLIS_IN[unit as keyof typeof MILLIS_IN] : Number.NaN;
+    if (!Number.isInteger(count) || !Number.isSafeInteger(part))
+      return failure('must be a whole number in range', undefined, [unit]);
+    millis += part;
+  }
+  return millis;
+}
+
+function parse(input: unknown): Duration | Failure {
+  if (Duration.is(input)) return input;
+  // A Duration from another loaded copy of this package is read from its text.
+  const text = typeof input === 'string' || kindOf(input) === 'Duration';
+  if (!text && !isPlain(input)) return broken('must be a duration, such as PT1H30M', input);
+  const millis = isPlain(input) ? sumOfUnits(input) : parseDurationText(String(input));
+  return failed(millis) ? millis : Duration.from(millis, input);
+}
+
+const codec: Codec<Duration> = {
+  parse,
+  encode: (duration) => duration.toString(),
+  bound(given: DurationInput) {
+    const limit = Duration.of(given);
+    return [limit, (duration) => duration.compareTo(limit)];
+  },
+  reflect: () => ({ kind: 'duration' }),
+  // The `duration` format of JSON Schema has neither a sign nor fractions of a second.
+  schema: (context) =>
+    context.define(codec, 'Duration', () => ({
+      type: 'string',
+      pattern: DURATION_SYNTAX.source,
+      examples: ['PT1H30M'],
+    })),
+};

@@ -1,0 +1,32 @@
+import { type Failure, failed, failure } from './failure.js';
+import { MAX_DEPTH } from './limits.js';
+
+const tooDeep = failure(`is cyclic or nested more than ${MAX_DEPTH} levels deep`);
+const heights = new WeakMap<object, number>();
+let depth = 0;
+let overflowed = false;
+
+/** Runs a check that may call itself. After one branch overflows its siblings fail at once, or a cycle would fan out. */
+export function descend<Value>(parse: (input: unknown) => Value | Failure, input: unknown): Value | Failure {
+  if (depth > MAX_DEPTH) overflowed = true;
+  if (overflowed) return tooDeep;
+  depth++;
+  try {
+    const result = parse(input);
+    // Parts that were built earlier are not entered again, yet they count: what can be built can be read back.
+    return overflowed || (!failed(result) && height(result) > MAX_DEPTH) ? tooDeep : result;
+  } finally {
+    if (--depth === 0) overflowed = false;
+  }
+}
+
+function height(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  let known = heights.get(value);
+  if (known === undefined) {
+    known = 1;
+    for (const part of Object.values(value)) known = Math.max(known, 1 + height(part));
+    heights.set(value, known);
+  }
+  return known;
+}

@@ -1,0 +1,68 @@
+import { isPlain, kindOf } from '../values/kind.js';
+import { MAX_ISSUES } from './limits.js';
+import { type Issue, quote, ValidationError } from './validation-error.js';
+
+/** An issue, and a wording of it that is safe to show when the value is a secret. */
+export interface Problem extends Issue {
+  readonly discreet: string;
+}
+
+/**
+ * What a check returns in place of a value. No valid value is a function, so one `typeof` tells the two apart:
+ * that costs next to nothing, and works between two loaded copies of this package.
+ */
+export type Failure = () => Problem[];
+
+export const failed = (result: unknown): result is Failure => typeof result === 'function';
+
+export function failure(message: string, discreet = message, path: Issue['path'] = []): Failure {
+  return () => [{ path, message, discreet }];
+}
+
+/** The failure of a value that breaks a rule, such as "must be at least 1". */
+export function broken(rule: string, value: unknown): Failure {
+  return value === undefined ? failure('is required') : failure(`${rule}, got ${describe(value)}`, rule);
+}
+
+/** Names a value for an error. It never looks inside an object, which might hold a secret. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value).slice(0, 60);
+  if (Array.isArray(value)) return 'a list';
+  return isPlain(value) ? 'an object' : `an instance of ${kindOf(value) ?? value.constructor?.name}`;
+}
+
+/** Adds the problems of one part to those of the whole. Returns true once there are enough to stop checking. */
+export function gather(problems: Problem[], part: Failure, ...steps: Issue['path']): boolean {
+  for (const problem of part().slice(0, MAX_ISSUES - problems.length)) {
+    problems.push({ ...problem, path: [...steps, ...problem.path] });
+  }
+  return problems.length >= MAX_ISSUES;
+}
+
+export const combined =
+  (problems: Problem[]): Failure =>
+  () =>
+    problems;
+
+const causes = new WeakMap<ValidationError, Failure>();
+
+export function refuse(typeName: string, cause: Failure): never {
+  const error = new ValidationError(typeName, cause());
+  causes.set(error, cause);
+  throw error;
+}
+
+export const orThrow = <Value>(typeName: string, result: Value | Failure): Value =>
+  failed(result) ? refuse(typeName, result) : result;
+
+/** The failure of issues that other code worded, and that may therefore quote the value. */
+export const reported = (issues: readonly Issue[]): Failure =>
+  combined(issues.map(({ path, message }) => ({ path, message, discreet: 'is not valid' })));
+
+/** Turns the ValidationError of a nested value back into a failure. Any other error is a fault, and is thrown on. */
+export function caught(error: unknown): Failure {
+  if (!(error instanceof ValidationError)) throw error;
+  return causes.get(error) ?? reported(error.issues);
+}

@@ -1,0 +1,28 @@
+import { isObject, isPlain, isValue, kindOf } from './kind.js';
+
+/** Compares by value: records, money, times and collections, and arrays and plain objects that hold them. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]));
+  if (isValue(a)) return a.equals(b);
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]));
+}
+
+const mix = (seed: number, next: number): number => Math.imul((seed << 5) ^ (seed >>> 27) ^ next, 0x9e3779b1);
+
+/** A 32-bit hash, the same for equal values. It is for tables in memory, and may differ between releases. */
+export function hash(value: unknown): number {
+  if (!isObject(value)) {
+    if (typeof value === 'number' && (value | 0) === value) return value | 0;
+    const text = String(value);
+    let result = 1;
+    for (let i = 0; i < text.length; i++) result = mix(result, text.charCodeAt(i));
+    return result;
+  }
+  // Keys of a JSON object come in any order, so their hashes are added.
+  if (isPlain(value)) return Object.entries(value).reduce((sum, entry) => (sum + hash(entry)) | 0, 0);
+  return Object.values(value).reduce<number>((seed, part) => mix(seed, hash(part)), hash(kindOf(value)));
+}

@@ -1,0 +1,28 @@
+import { hash } from './equal.js';
+import { INSPECT, kindOf } from './kind.js';
+
+/** What Decimal, Money, Instant and Duration share. */
+export abstract class Scalar {
+  /** The same for equal values. */
+  hashCode(): number {
+    return hash(this);
+  }
+
+  /** Refuses `a < b` and `a - b`, which would silently work on text. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'number') throw new TypeError(`${kindOf(this)} is not a number: use compareTo and its other methods`);
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${kindOf(this)}(${this})`;
+  }
+}
+
+/** Passed to the private constructors, so that JavaScript callers cannot go round the checks either. */
+export const CHECKED: unique symbol = Symbol();
+
+export function useFactory(name: string): never {
+  throw new TypeError(`Use ${name}.of(…) in place of new ${name}(…)`);
+}
