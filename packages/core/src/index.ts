@@ -4,6 +4,7 @@ export { type Reflection, reflect } from './components/reflect.js';
 export * as t from './components/t.js';
 export type { Declared, Infer, InputOf, Json, JsonObject, Omittable, Type } from './components/type.js';
 export { match } from './match/match.js';
+export { Currency } from './money/currency.js';
 export { Decimal, type DecimalInput } from './money/decimal.js';
 export { Money } from './money/money.js';
 export type { RoundingMode } from './money/rounding.js';

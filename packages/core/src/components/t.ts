@@ -1,5 +1,4 @@
 export { list, map, set } from './containers.js';
-export { currency } from './currency.js';
 export { json } from './json.js';
 export { bigint, boolean, int, literal, number, oneOf as enum, string } from './primitives.js';
 export { lazy, nullable, of, optional, secret } from './wrappers.js';

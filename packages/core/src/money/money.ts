@@ -16,10 +16,10 @@ import { type Fields, isPlain, KIND, kindOf } from '../values/kind.js';
 import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
 import { allocate } from './allocate.js';
 import { add, compare, multiply, negate, type Scaled } from './arithmetic.js';
-import { CURRENCY_SCHEMA, minorDigits, parseCurrency } from './currencies.js';
 import { Decimal, type DecimalInput, decimalBound, decimalSchema, operand, readScaled } from './decimal.js';
 import { writeScaled } from './decimal-text.js';
 import { formatAmount } from './format.js';
+import { CURRENCY_SCHEMA, minorDigits, parseCurrency } from './iso-4217.js';
 import { type RoundingMode, round } from './rounding.js';
 
 /** An exact, signed amount of one currency. It is never rounded unasked, and mixing currencies throws. */
