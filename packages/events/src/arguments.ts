@@ -1,0 +1,30 @@
+import { ValidationError } from '@annal/core';
+import { limits } from './limits.js';
+
+/** Refuses one argument of a call. */
+export function invalid(subject: string, path: readonly string[], message: string): never {
+  throw new ValidationError(subject, [{ path, message }]);
+}
+
+/** PostgreSQL cannot hold a NUL, and UTF-8 cannot hold half of a surrogate pair. */
+export const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+/** Says what is wrong with an id or a key, if anything. */
+export function idProblem(id: unknown): string | undefined {
+  if (typeof id !== 'string') return `must be a string, got ${id === null ? 'null' : typeof id}`;
+  if (id === '') return 'must not be empty';
+  if (id.length > limits.idLength) return `must be at most ${limits.idLength} characters long, got ${id.length}`;
+  return UNSTORABLE.test(id) ? 'must not hold a NUL or a lone surrogate' : undefined;
+}
+
+export function checkId(subject: string, name: string, id: unknown): void {
+  const problem = idProblem(id);
+  if (problem) invalid(subject, [name], problem);
+}
+
+/** Checks a whole number that may be left out. */
+export function checkCount(subject: string, name: string, value: number | undefined, min = 0, max?: number): void {
+  if (value === undefined || (Number.isSafeInteger(value) && value >= min && value <= (max ?? value))) return;
+  const range = max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
+  invalid(subject, [name], `must be a whole number ${range}, got ${JSON.stringify(value)}`);
+}

@@ -1,0 +1,131 @@
+const BRAND = Symbol.for('annal.events.error');
+
+/** Names an error class, and lets `instanceof` recognise its errors even when they come from another copy of Annal. */
+function brand(type: abstract new (...args: never[]) => Error, name: string): void {
+  Object.defineProperties(type.prototype, { name: { value: name, writable: true }, [BRAND]: { value: name } });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, error: unknown): boolean {
+      if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, error);
+      return typeof error === 'object' && error !== null && Reflect.get(error, BRAND) === name;
+    },
+  });
+}
+
+/** The domain refused a command. The message is the reason given to `reject`. */
+export class RejectedError extends Error {
+  static {
+    brand(RejectedError, 'RejectedError');
+  }
+}
+
+/** Refuses a command from inside `decide`, with a reason for the person who sent it. */
+export function reject(reason: string): never {
+  throw new RejectedError(reason);
+}
+
+/** The aggregate is not at the version that the caller expected. */
+export class VersionConflictError extends Error {
+  static {
+    brand(VersionConflictError, 'VersionConflictError');
+  }
+
+  constructor(
+    readonly aggregate: string,
+    readonly id: string,
+    readonly expected: number,
+    readonly actual: number,
+  ) {
+    super(`${aggregate}/${id} is at version ${actual}, not ${expected}: load it again and decide anew`);
+  }
+}
+
+/** An idempotency key came back with another request than the one it was first used for. */
+export class IdempotencyError extends Error {
+  static {
+    brand(IdempotencyError, 'IdempotencyError');
+  }
+
+  constructor() {
+    super('this idempotency key was already used for another request: use a new key for each request');
+  }
+}
+
+/** Too many commands are waiting. Nothing was stored; send the command again later. */
+export class OverloadedError extends Error {
+  static {
+    brand(OverloadedError, 'OverloadedError');
+  }
+
+  constructor(limit: number) {
+    super(`the queue is at its limit of ${limit} commands: try again shortly`);
+  }
+}
+
+/** An event is larger than `limits.eventBytes`. */
+export class EventTooLargeError extends Error {
+  static {
+    brand(EventTooLargeError, 'EventTooLargeError');
+  }
+
+  constructor(type: string, bytes: number, limit: number) {
+    super(`${type} takes ${bytes} bytes, over the limit of ${limit}: keep large content elsewhere and refer to it`);
+  }
+}
+
+/** Where an event stands in the log. */
+export interface EventPlace {
+  readonly position: number;
+  readonly aggregate: string;
+  readonly aggregateId: string;
+  readonly version: number;
+  readonly type: string;
+}
+
+/** A stored event cannot be decoded or applied. */
+export class UnreadableEventError extends Error {
+  static {
+    brand(UnreadableEventError, 'UnreadableEventError');
+  }
+
+  readonly event: EventPlace;
+
+  constructor({ position, aggregate, aggregateId, version, type }: EventPlace, problem: string, cause?: unknown) {
+    const why = cause === undefined ? problem : `${problem}: ${messageOf(cause)}`;
+    super(`event ${position} (${type}, version ${version} of ${aggregate}/${aggregateId}) ${why}`, { cause });
+    this.event = { position, aggregate, aggregateId, version, type };
+  }
+}
+
+/** Why a store failed. After `outcome-unknown` a command may have been stored; after any other it was not. */
+export type StoreErrorCode =
+  | 'missing'
+  | 'foreign'
+  | 'newer-format'
+  | 'damaged'
+  | 'read-only'
+  | 'denied'
+  | 'full'
+  | 'locked'
+  | 'unavailable'
+  | 'outcome-unknown'
+  | 'closed'
+  | 'failed';
+
+/** The database could not do what was asked. */
+export class StoreError extends Error {
+  static {
+    brand(StoreError, 'StoreError');
+  }
+
+  constructor(
+    readonly code: StoreErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

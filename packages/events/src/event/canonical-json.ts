@@ -1,0 +1,29 @@
+/** Text that `JSON.stringify` would write unchanged between quotes. Most text is, and this test is far cheaper. */
+const PLAIN = /^[ !#-[\]-\ud7ff\ue000-\uffff]*$/;
+
+export function quote(text: string): string {
+  return PLAIN.test(text) ? `"${text}"` : JSON.stringify(text);
+}
+
+/** Writes a JSON value in the form of RFC 8785: no white space, and keys sorted by UTF-16 code unit. */
+export function canonicalJson(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
+  let members = '';
+  for (const key of sorted(Object.keys(value))) {
+    const member: unknown = Reflect.get(value, key);
+    if (member !== undefined) members += `${members === '' ? '' : ','}${quote(key)}:${canonicalJson(member)}`;
+  }
+  return `{${members}}`;
+}
+
+/** `sort` allocates even for two keys, so keys that are in order already skip it. */
+function sorted(keys: string[]): string[] {
+  let previous = '';
+  for (const key of keys) {
+    if (key < previous) return keys.sort();
+    previous = key;
+  }
+  return keys;
+}

@@ -1,0 +1,73 @@
+import { type AnyRecord, type RecordType, reflect, type SealedType, type Type } from '@annal/core';
+
+/** A state, a command, an event or a row, whatever its type. */
+export type Value = AnyRecord;
+
+/** A record class or a sealed union. */
+export type ValueType = RecordType | SealedType;
+
+/** Names stand in URLs, file names and flags as they are. */
+const NAME = /^[A-Za-z][\w.-]{0,63}$/;
+
+export function checkName(what: string, name: unknown): void {
+  if (typeof name === 'string' && NAME.test(name)) return;
+  throw new TypeError(
+    `${JSON.stringify(name)} cannot name ${what}: use up to 64 letters, digits, dashes, dots and underscores, starting with a letter`,
+  );
+}
+
+export function checkFunction(owner: string, option: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${owner}: ${option} must be a function`);
+}
+
+export function checkDeclared(owner: string, option: string, type: ValueType | undefined): void {
+  if (typeof type?.typeName !== 'string')
+    throw new TypeError(`${owner}: ${option} must be a record class or a sealed union`);
+}
+
+/** Refuses a type that would put a secret on disk. */
+export function checkStorable(owner: string, option: string, type: ValueType): void {
+  checkDeclared(owner, option, type);
+  for (const [path, part] of partsOf(type)) {
+    if (reflect(part).kind !== 'secret') continue;
+    throw new TypeError(`${owner}: ${path} is a secret, which must not be stored: keep a hash or a reference instead`);
+  }
+}
+
+/** The record classes that a value of this type can have. */
+export function variantsOf(type: ValueType): readonly RecordType[] {
+  return 'variants' in type ? type.variants : [type];
+}
+
+/** Every type that occurs in a type, once each, with a path that leads to it. */
+export function partsOf(root: ValueType): [path: string, type: Type][] {
+  const parts: [string, Type][] = [];
+  const seen = new Set<unknown>();
+  const visit = (path: string, type: Type): void => {
+    if (seen.has(type)) return;
+    seen.add(type);
+    parts.push([path, type]);
+    const shape = reflect(type);
+    if (shape.kind === 'record') {
+      for (const [name, component] of Object.entries(shape.components)) visit(`${path}.${name}`, component);
+    } else if (shape.kind === 'sealed') {
+      for (const variant of shape.variants) visit(type === root ? variant.typeName : path, variant);
+    } else if (shape.kind === 'map') {
+      visit(path, shape.key);
+      visit(path, shape.value);
+    } else if ('item' in shape) {
+      visit(path, shape.item);
+    }
+  };
+  visit(root.typeName, root);
+  return parts;
+}
+
+/** Says what a value is, for a message about a wrong one, without showing its content. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  if ('$type' in value) return String(value.$type);
+  if (value instanceof Promise) return 'a promise';
+  return Array.isArray(value) ? 'a list' : 'a plain object';
+}

@@ -1,0 +1,62 @@
+import type { Aggregate } from './aggregate.js';
+import type { Reaction } from './reaction.js';
+import type { View } from './view.js';
+
+/** The argument of `domain`. */
+export interface DomainOptions {
+  /** Shown to people, as the title of the API and the explorer. */
+  readonly name?: string | undefined;
+  readonly aggregates: readonly Aggregate[];
+  readonly views?: readonly View[] | undefined;
+  readonly reactions?: readonly Reaction[] | undefined;
+}
+
+/** Everything that shares one log. */
+export interface Domain {
+  readonly kind: 'domain';
+  readonly name: string;
+  readonly aggregates: readonly Aggregate[];
+  readonly views: readonly View[];
+  readonly reactions: readonly Reaction[];
+}
+
+/** Gathers aggregates, views and reactions into a domain. */
+export function domain({ name = 'Annal', aggregates, views = [], reactions = [] }: DomainOptions): Domain {
+  const declared: Domain = Object.freeze({
+    kind: 'domain',
+    name,
+    aggregates: checked('aggregate', aggregates),
+    views: checked('view', views),
+    reactions: checked('reaction', reactions),
+  });
+  for (const follower of [...views, ...reactions]) {
+    const stranger = follower.from.find((source) => !aggregates.includes(source));
+    if (stranger) {
+      throw new TypeError(
+        `domain: ${follower.kind} ${follower.name} follows ${stranger.name}, which is not in aggregates`,
+      );
+    }
+  }
+  return declared;
+}
+
+type Part = Aggregate | View | Reaction;
+
+function checked<P extends Part>(kind: P['kind'], parts: readonly P[]): readonly P[] {
+  if (!Array.isArray(parts) || parts.some((part) => part?.kind !== kind)) {
+    throw new TypeError(`domain: ${kind}s must be a list of what ${kind}() returns`);
+  }
+  const twice = parts.find((part, index) => parts.findIndex(({ name }) => name === part.name) !== index);
+  if (twice) throw new TypeError(`domain: two ${kind}s are named ${twice.name}`);
+  return Object.freeze([...parts]);
+}
+
+/** The error for a part that the domain does not list. */
+export function notInDomain(kind: Part['kind'], part: Partial<Part> | undefined): TypeError {
+  if (part?.kind !== kind) return new TypeError(`expected what ${kind}() returns, got ${typeof part}`);
+  return new TypeError(`${kind} ${part.name} is not part of this domain: add it to domain({ ${kind}s })`);
+}
+
+export function checkListed<P extends Part>(kind: P['kind'], parts: readonly P[], part: P): void {
+  if (!parts.includes(part)) throw notInDomain(kind, part);
+}

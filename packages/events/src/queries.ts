@@ -1,0 +1,91 @@
+import { Instant } from '@annal/core';
+import type { Loaded, LoadOptions, Queries } from './app.js';
+import { checkCount, checkId } from './arguments.js';
+import { toEventFilter } from './follow/subscribe.js';
+import type { Aggregate, Ref } from './model/aggregate.js';
+import { checkListed, type Domain } from './model/domain.js';
+import type { Folded } from './model/fold.js';
+import type { View } from './model/view.js';
+import { type Page, type PageOptions, readPage } from './page.js';
+import { tailOf } from './states/fold-stream.js';
+import type { StateCache } from './states/state-cache.js';
+import type { LogReader } from './store/store.js';
+import type { Projector } from './views/projector.js';
+import type { QueryOptions } from './views/query.js';
+
+/** The reading half of an application. */
+export function queryApi(
+  domain: Domain,
+  log: LogReader,
+  cache: StateCache,
+  projectorOf: (view: View) => Projector,
+): Queries {
+  function refTo(aggregate: Aggregate, id: string): Ref {
+    checkListed('aggregate', domain.aggregates, aggregate);
+    checkId(aggregate.name, 'id', id);
+    return { aggregate, id };
+  }
+
+  async function load(
+    aggregate: Aggregate,
+    id: string,
+    { version, at }: LoadOptions = {},
+  ): Promise<Loaded | undefined> {
+    const ref = refTo(aggregate, id);
+    if (version === undefined && at === undefined) return toLoaded(id, await cache.load(log, ref));
+    checkCount(aggregate.name, 'version', version);
+    const timestamp = at === undefined ? undefined : Instant.of(at).toString();
+    const folded = await cache.loadPast(log, ref, { version, timestamp });
+    return at === undefined && folded.version !== version ? undefined : toLoaded(id, folded);
+  }
+
+  async function list(
+    aggregate: Aggregate,
+    { after = '', limit, prefix = '' }: PageOptions<string> & { prefix?: string | undefined } = {},
+  ): Promise<Page<Loaded, string>> {
+    checkListed('aggregate', domain.aggregates, aggregate);
+    if (after !== '') checkId(aggregate.name, 'after', after);
+    if (prefix !== '') checkId(aggregate.name, 'prefix', prefix);
+    const findIds = (count: number): Promise<string[]> => log.ids(aggregate.name, { prefix, after, limit: count });
+    const { items: ids, next } = await readPage(aggregate.name, limit, findIds, (id) => id);
+    const refs = ids.map((id) => ({ aggregate, id }));
+    const entries = await cache.loadMany(log, refs);
+    const items: Loaded[] = [];
+    for (const [index, ref] of refs.entries()) {
+      const loaded = toLoaded(ref.id, entries[index] ?? (await cache.load(log, ref)));
+      if (loaded) items.push(loaded);
+    }
+    return { items, next };
+  }
+
+  const history: Queries['history'] = async (aggregate, id, { after = 0, limit } = {}) => {
+    const tail = tailOf(refTo(aggregate, id), after);
+    checkCount(aggregate.name, 'after', after);
+    const read = async (count: number) => (await log.tails([tail], count)).flat();
+    return readPage(aggregate.name, limit, read, (event) => event.version);
+  };
+
+  const events: Queries['events'] = async ({ after, limit, descending = false, ...filter } = {}) => {
+    checkCount('events', 'after', after);
+    const range = descending
+      ? { after: 0, through: after === undefined ? undefined : after - 1 }
+      : { after: after ?? 0 };
+    const query = { ...toEventFilter('events', filter), ...range, descending };
+    return readPage(
+      'events',
+      limit,
+      (count) => log.events({ ...query, limit: count }),
+      (event) => event.position,
+    );
+  };
+
+  const row = async (view: View, key: string) => projectorOf(view).row(key);
+  const query = async (view: View, options: QueryOptions = {}) => projectorOf(view).query(options);
+
+  // Below here every state and row is just a record. Each was checked against its aggregate's or view's type.
+  return { load, list, history, events, row, query } as Queries;
+}
+
+function toLoaded(id: string, { version, state }: Folded): Loaded | undefined {
+  return state && { id, version, state };
+}

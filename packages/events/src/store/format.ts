@@ -1,0 +1,23 @@
+import { StoreError } from '../errors.js';
+
+/**
+ * The migrations that a store still needs. `migrations[n]` takes format n to n + 1, and format 0 is an empty database.
+ * Refuses a format from a later release, and an older one that may not be changed.
+ */
+export function pendingMigrations<Migration>(
+  name: string,
+  format: number,
+  migrations: readonly Migration[],
+  mode: 'read' | 'write',
+): readonly Migration[] {
+  const known = migrations.length;
+  if (format > known) {
+    const message = `${name} has format ${format}, and this release of Annal reads up to format ${known}: upgrade Annal`;
+    throw new StoreError('newer-format', message);
+  }
+  if (format < known && mode === 'read') {
+    if (format === 0) throw new StoreError('missing', `${name} holds no Annal log`);
+    throw new StoreError('read-only', `${name} has format ${format}: open it for writing once, to migrate it`);
+  }
+  return migrations.slice(format);
+}

@@ -1,0 +1,47 @@
+/** How far a reaction has followed the log. */
+export interface Checkpoint {
+  readonly reaction: string;
+  readonly position: number;
+}
+
+/** An event that a reaction gave up on. */
+export interface ParkedEvent {
+  readonly reaction: string;
+  readonly position: number;
+  /** The message of the last failure. */
+  readonly error: string;
+  /** How often the reaction has tried it in all. */
+  readonly attempts: number;
+  /** When it was last parked, in UTC. */
+  readonly parkedAt: string;
+  /** Whether another try has been asked for and has not ended yet. */
+  readonly retrying: boolean;
+}
+
+/** Checkpoints, leases and parked events. Each method is atomic. */
+export interface ReactionStore {
+  /** In the order of their names. */
+  checkpoints(): Promise<Checkpoint[]>;
+  /** Adds a reaction, unless it is known. */
+  register(checkpoint: Checkpoint): Promise<void>;
+  /**
+   * Takes or extends a reaction's lease for `millis` by the database's clock, unless another owner's is running.
+   * Resolves to the checkpoint's position if `owner` now holds it.
+   */
+  lease(reaction: string, owner: string, millis: number): Promise<number | undefined>;
+  /** Ends the lease, if `owner` holds it. */
+  release(reaction: string, owner: string): Promise<void>;
+  /**
+   * If nobody has taken the lease from `owner`: moves the checkpoint forward to `position` (never back), and parks
+   * (adding or replacing) or unparks an event. Says whether it did.
+   */
+  advance(
+    reaction: string,
+    owner: string,
+    step: { position: number; park?: ParkedEvent; unpark?: number },
+  ): Promise<boolean>;
+  /** A reaction's parked events after a position, in order; with `retrying`, only those marked so. */
+  parked(reaction: string, range: { after: number; limit: number; retrying?: true }): Promise<ParkedEvent[]>;
+  /** Marks one parked event, or all of a reaction's, as retrying. Resolves to how many there are. */
+  markRetrying(reaction: string, position: number | undefined): Promise<number>;
+}

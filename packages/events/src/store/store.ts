@@ -1,0 +1,108 @@
+import type { Head } from '../event/hash-chain.js';
+import type { EventRow, LoggedEvent } from '../event/logged-event.js';
+import type { Checkpoint, ParkedEvent, ReactionStore } from './reaction-store.js';
+import type { ViewStore } from './view-store.js';
+
+/** Where a log is kept: what `sqlite` and `postgres` return. It holds nothing open. */
+export interface Store {
+  readonly kind: 'sqlite' | 'postgres';
+  /** Names the store in messages. Never holds a password. */
+  readonly name: string;
+  /**
+   * Opens the store. With `write` it is created or migrated if need be; with `read` nothing about it changes.
+   * @internal
+   */
+  connect(mode: 'read' | 'write'): Promise<Connection>;
+}
+
+/**
+ * All that a database must do. Whatever can be written once, such as batching, hashing, caching and catching up,
+ * lives above this. Every failure is a `StoreError`, and text is compared byte by byte.
+ */
+export interface Connection extends LogReader {
+  /**
+   * Runs `work` holding the log's one write lock, and resolves once what it wrote is on disk. If `work` throws,
+   * nothing is written. Until it ends, `work` must reach the database through its argument alone.
+   */
+  write<T>(work: (log: LogWriter) => Promise<T>): Promise<T>;
+  readonly views: ViewStore;
+  readonly reactions: ReactionStore;
+  /** Calls `listener` soon after any process appends. It is a hint: it may be spurious or, rarely, get lost. */
+  watch(listener: () => void): void;
+  close(): Promise<void>;
+}
+
+/** Reads see everything that was committed before they began. */
+export interface LogReader {
+  head(): Promise<Head>;
+  events(query: EventQuery): Promise<LoggedEvent[]>;
+  /** For each tail, its first `limit` events, in order. */
+  tails(tails: readonly Tail[], limit: number): Promise<LoggedEvent[][]>;
+  /** The ids of an aggregate that start with `prefix` and sort after `after`, in order. */
+  ids(aggregate: string, range: { prefix: string; after: string; limit: number }): Promise<string[]>;
+  snapshots(streams: readonly Stream[]): Promise<(Snapshot | undefined)[]>;
+  receipts(keys: readonly string[]): Promise<(Receipt | undefined)[]>;
+  /** Receipts in the order of their keys, from after the key `after`. */
+  listReceipts(after: string, limit: number): Promise<Receipt[]>;
+  /** The stretches of the log that were imported as history, in order. Reactions pass over them. */
+  imports(): Promise<Stretch[]>;
+}
+
+/** Reads through it also see what it has written. */
+export interface LogWriter extends LogReader {
+  /** The head when the lock was taken. */
+  readonly start: Head;
+  /** Adds events that continue the log: the next positions, and versions that are not taken. */
+  append(events: readonly EventRow[]): Promise<void>;
+  /** Adds receipts. One whose key is there already is left as it is. */
+  addReceipts(receipts: readonly Receipt[]): Promise<void>;
+  /** Replaces each stream's snapshot. A stream is named at most once. */
+  saveSnapshots(snapshots: readonly Snapshot[]): Promise<void>;
+  /** Records an imported stretch. Of two with the same start the longer stays. */
+  addImport(stretch: Stretch): Promise<void>;
+  /** Takes over a reaction from another store: its checkpoint and parked events, unless it is further on here. */
+  adoptReaction(checkpoint: Checkpoint, parked: readonly ParkedEvent[]): Promise<void>;
+}
+
+/** The events with `after < position <= through` that pass every filter given, first `limit` in the order asked. */
+export interface EventQuery {
+  readonly after: number;
+  readonly through?: number | undefined;
+  readonly limit: number;
+  readonly descending?: boolean | undefined;
+  readonly aggregates?: readonly string[] | undefined;
+  readonly aggregateId?: string | undefined;
+  readonly types?: readonly string[] | undefined;
+}
+
+/** The events of one aggregate id. */
+export interface Stream {
+  readonly aggregate: string;
+  readonly id: string;
+}
+
+/** The events of a stream after a version. */
+export interface Tail extends Stream {
+  readonly after: number;
+}
+
+/** The positions from `first` to `last`, both included. */
+export interface Stretch {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Snapshot extends Stream {
+  /** Covers the content and the code that made it. */
+  readonly checksum: string;
+  readonly content: string;
+}
+
+/** What a request with an idempotency key did. */
+export interface Receipt {
+  readonly key: string;
+  readonly fingerprint: string;
+  /** The log's head after the request. */
+  readonly position: number;
+  readonly outcome: string;
+}

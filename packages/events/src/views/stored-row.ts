@@ -1,0 +1,43 @@
+import type { ViewRow } from '../app.js';
+import { messageOf, StoreError } from '../errors.js';
+import { canonicalJson } from '../event/canonical-json.js';
+import { sha256 } from '../event/hash-chain.js';
+import type { Value } from '../model/declared.js';
+import type { View } from '../model/view.js';
+import type { StoredRow } from '../store/view-store.js';
+import { sortKey, textKey } from './sort-key.js';
+
+/**
+ * Says which code a set of rows belongs to. The functions' source is left out on purpose: a new compiler would change
+ * it, and rebuilding a view of a long log is too dear to happen unasked.
+ */
+export function fingerprintOf({ version, sources, indexes, value }: View): string {
+  return sha256(canonicalJson([version, [...sources.keys()].sort(), indexes, value.jsonSchema({ io: 'output' })]));
+}
+
+export function storeRow(view: View, key: string, row: Value): StoredRow {
+  const value = view.value.encode(row);
+  return {
+    key: textKey(key),
+    // The key is kept here too, because its sortable form cannot always be turned back.
+    content: JSON.stringify({ key, value }),
+    indexed: view.indexes.map(({ name, kind }) => sortKey(kind, name.split('.').reduce(member, value))),
+  };
+}
+
+function member(json: unknown, name: string): unknown {
+  return typeof json === 'object' && json !== null && Object.hasOwn(json, name) ? Reflect.get(json, name) : undefined;
+}
+
+export function readRow(view: View, content: string): ViewRow {
+  try {
+    const { key, value } = JSON.parse(content);
+    return { key, value: view.value.decode(value) };
+  } catch (cause) {
+    throw new StoreError(
+      'damaged',
+      `a row of view ${view.name} cannot be read, so rebuild the view: ${messageOf(cause)}`,
+      { cause },
+    );
+  }
+}
