@@ -1,0 +1,25 @@
+import { describe } from 'vitest';
+import { commandContract } from './commands.js';
+import { historyContract } from './history.js';
+import { idempotencyContract } from './idempotency.js';
+import { logContract } from './log.js';
+import { modelContract } from './model.js';
+import { queryContract } from './queries.js';
+import { reactionContract } from './reactions.js';
+import { subscriptionContract } from './subscriptions.js';
+import { tableContract } from './tables.js';
+import { viewContract } from './views.js';
+
+/** What every store must do. `makeStore` resolves to an empty store that can be connected to many times. */
+export function storeContract(makeStore) {
+  describe('the log', () => logContract(makeStore));
+  describe('the tables beside the log', () => tableContract(makeStore));
+  describe('commands', () => commandContract(makeStore));
+  describe('idempotency keys', () => idempotencyContract(makeStore));
+  describe('the past and snapshots', () => historyContract(makeStore));
+  describe('views', () => viewContract(makeStore));
+  describe('view queries', () => queryContract(makeStore));
+  describe('reactions', () => reactionContract(makeStore));
+  describe('subscriptions', () => subscriptionContract(makeStore));
+  describe('against a model', () => modelContract(makeStore));
+}

@@ -1,0 +1,137 @@
+import { expect, test, vi } from 'vitest';
+import { EMPTY_HEAD } from '../../src/event/hash-chain.js';
+import { parseRow } from '../../src/event/parse-row.js';
+import { appendRaw, connect, failure, rows, times } from '../setup.js';
+
+const MIXED = [
+  { aggregate: 'x', aggregateId: 'a', version: 1, type: 'P' },
+  { aggregate: 'y', aggregateId: 'a', version: 1, type: 'Q' },
+  { aggregate: 'x', aggregateId: 'b', version: 1, type: 'P' },
+  { aggregate: 'x', aggregateId: 'a', version: 2, type: 'Q' },
+  { aggregate: 'x', aggregateId: 'a', version: 3, type: 'P' },
+];
+
+export function logContract(makeStore) {
+  test('events come back as they went in, whatever their text', async () => {
+    const log = await connect(await makeStore());
+    expect(await log.head()).toEqual(EMPTY_HEAD);
+    const data = { nul: 'a\0b', lone: '\ud800', big: 1e21, quote: `"'\\`, nested: [{}, null], text: '007' };
+    const written = rows([{ aggregateId: `a/"b\\'{,}\n😀`, data, metadata: '{"actor":"é"}' }, { aggregateId: 'NULL' }]);
+    await log.write((writer) => writer.append(written));
+    const read = await log.events({ after: 0, limit: 10 });
+    expect(JSON.stringify(read)).toBe(JSON.stringify(written.map(parseRow)));
+    expect(read[0].data).toEqual(data);
+    expect(await log.head()).toEqual({ position: 2, hash: written[1].hash });
+  });
+
+  test.each([
+    [{ after: 1, through: 4 }, [2, 3, 4]],
+    [{ limit: 2 }, [1, 2]],
+    [{ descending: true, through: 4, limit: 2 }, [4, 3]],
+    [{ aggregates: ['x'] }, [1, 3, 4, 5]],
+    [{ aggregates: ['x', 'y'], types: ['Q'] }, [2, 4]],
+    [{ aggregateId: 'a' }, [1, 2, 4, 5]],
+    [{ aggregates: ['x'], aggregateId: 'a', after: 1, descending: true }, [5, 4]],
+    [{ aggregates: [] }, []],
+  ])('the query %j finds positions %j', async (query, positions) => {
+    const log = await connect(await makeStore());
+    await appendRaw(log, MIXED);
+    const found = await log.events({ after: 0, limit: 10, ...query });
+    expect(found.map(({ position }) => position)).toEqual(positions);
+  });
+
+  test('tails are read for several streams at once', async () => {
+    const log = await connect(await makeStore());
+    await appendRaw(log, MIXED);
+    const tail = (aggregate, id, after) => ({ aggregate, id, after });
+    const tails = await log.tails([tail('x', 'a', 0), tail('x', 'none', 0), tail('y', 'a', 0), tail('x', 'a', 2)], 2);
+    expect(tails.map((events) => events.map(({ position }) => position))).toEqual([[1, 4], [], [2], [5]]);
+    expect(await log.tails([tail('x', 'a', 0)], 0)).toEqual([[]]);
+  });
+
+  test('ids are listed by code point, and a prefix is only text', async () => {
+    const log = await connect(await makeStore());
+    const ids = ['B', 'a', 'a%', 'a_1', 'ab', 'a\uffff', 'a😀', 'a\u{10ffff}z', 'b'];
+    await appendRaw(log, [...ids.toReversed().map((aggregateId) => ({ aggregateId })), { version: 2 }]);
+    const list = (range) => log.ids('accounts', { prefix: '', after: '', limit: 20, ...range });
+    expect(await list({})).toEqual(ids);
+    expect(await list({ prefix: 'a' })).toEqual(ids.slice(1, -1));
+    expect(await list({ prefix: 'a%' })).toEqual(['a%']);
+    expect(await list({ prefix: 'a', after: 'a%', limit: 2 })).toEqual(['a_1', 'ab']);
+  });
+
+  test('a write sees its own events, and leaves nothing if it throws', async () => {
+    const log = await connect(await makeStore());
+    const error = await failure(
+      log.write(async (writer) => {
+        await writer.append(rows(MIXED));
+        await writer.addReceipts([{ key: 'k', fingerprint: 'f', position: 5, outcome: '[]' }]);
+        expect((await writer.head()).position).toBe(5);
+        expect(await writer.events({ after: 4, limit: 5 })).toHaveLength(1);
+        throw new RangeError('changed my mind');
+      }),
+    );
+    expect(error).toEqual(new RangeError('changed my mind'));
+    expect(await log.head()).toEqual(EMPTY_HEAD);
+    expect(await log.receipts(['k'])).toEqual([undefined]);
+  });
+
+  test('nobody reads a write that has not committed', async () => {
+    const log = await connect(await makeStore());
+    let read: Promise<unknown> | undefined;
+    await failure(
+      log.write(async (writer) => {
+        await writer.append(rows(MIXED));
+        read = log.events({ after: 0, limit: 10 });
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        throw new Error('undo');
+      }),
+    );
+    expect(await read).toEqual([]);
+  });
+
+  test('a version that is taken is refused, with the rest of its write', async () => {
+    const log = await connect(await makeStore());
+    await appendRaw(log, [{}]);
+    expect(await failure(appendRaw(log, [{ aggregateId: 'b' }, {}]))).toMatchObject({ name: 'StoreError' });
+    expect((await log.head()).position).toBe(1);
+  });
+
+  test('writers take turns, so positions have no holes', async () => {
+    const store = await makeStore();
+    const logs = await Promise.all(times(3, () => connect(store)));
+    await Promise.all(times(30, (index) => appendRaw(logs[index % 3], [{ aggregateId: `${index}` }])));
+    const events = await logs[0].events({ after: 0, limit: 100 });
+    expect(events.map(({ position }) => position)).toEqual(times(30, (index) => index + 1));
+  });
+
+  test('a watcher hears of appends through another connection', async () => {
+    const store = await makeStore();
+    const [watched, other] = [await connect(store), await connect(store)];
+    const listener = vi.fn();
+    watched.watch(listener);
+    let id = 0;
+    await vi.waitFor(
+      async () => {
+        await appendRaw(other, [{ aggregateId: `${id++}` }]);
+        expect(listener).toHaveBeenCalled();
+      },
+      { timeout: 20_000 },
+    );
+  });
+
+  test('a reader creates nothing and cannot write', async () => {
+    const store = await makeStore();
+    for (const _ of [1, 2]) expect(await failure(store.connect('read'))).toMatchObject({ code: 'missing' });
+    await appendRaw(await connect(store), [{}]);
+    const reader = await connect(store, 'read');
+    expect((await reader.head()).position).toBe(1);
+    expect(await failure(appendRaw(reader, [{ version: 2 }]))).toMatchObject({ code: 'read-only' });
+  });
+
+  test('a closed connection says so, and may be closed again', async () => {
+    const log = await connect(await makeStore());
+    await log.close();
+    expect(await failure(log.head())).toMatchObject({ name: 'StoreError', code: 'closed' });
+  });
+}

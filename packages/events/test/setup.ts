@@ -1,0 +1,79 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { chain, EMPTY_HEAD } from '../src/event/hash-chain.js';
+import { open } from '../src/index.js';
+import { accounts, bank, Open } from './bank.js';
+
+/** A path in a folder that is removed after the test. */
+export function scratchFile(name = 'log.db') {
+  const folder = mkdtempSync(join(tmpdir(), 'annal-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, name);
+}
+
+/** Opens an application that is closed after the test. */
+export async function start(store, domain = bank(), options = {}) {
+  const app = await open(domain, store, options);
+  onTestFinished(() => app.close());
+  return app;
+}
+
+/** Opens a connection that is closed after the test. */
+export async function connect(store, mode = 'write') {
+  const connection = await store.connect(mode);
+  onTestFinished(() => connection.close());
+  return connection;
+}
+
+export function openAccounts(app, ...ids) {
+  return Promise.all(ids.map((id) => app.execute(accounts, id, new Open({ owner: id }))));
+}
+
+/** Chains events that no aggregate has checked. */
+export function rows(events, head = EMPTY_HEAD) {
+  let last = head;
+  return events.map(({ data = {}, ...event }) => {
+    const defaults = { aggregate: 'accounts', aggregateId: 'a', version: 1, type: 'Opened', schemaVersion: 1 };
+    const filler = { eventId: `e${last.position + 1}`, timestamp: '2026-01-01T00:00:00.000Z', metadata: '{}' };
+    last = chain(last, {
+      ...defaults,
+      ...filler,
+      data: typeof data === 'string' ? data : JSON.stringify(data),
+      ...event,
+    });
+    return last;
+  });
+}
+
+export function appendRaw(connection, events) {
+  return connection.write((log) => log.append(rows(events, log.start)));
+}
+
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** The error that a promise rejects with. */
+export const failure = (promise) =>
+  promise.then(
+    (value) => Promise.reject(new Error(`expected a failure, got ${JSON.stringify(value)}`)),
+    (error) => error,
+  );
+
+/** The store, counting the events that are read from it. */
+export function counted(store) {
+  const reads = { events: 0 };
+  const counting = (reader) => ({
+    ...reader,
+    async tails(...args) {
+      const tails = await reader.tails(...args);
+      reads.events += tails.flat().length;
+      return tails;
+    },
+  });
+  async function connect(mode) {
+    const connection = await store.connect(mode);
+    return { ...counting(connection), write: (work) => connection.write((log) => work(counting(log))) };
+  }
+  return { store: { ...store, connect }, reads };
+}
