@@ -39,3 +39,16 @@ export function scratch() {
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/**
+ * Runs the part that the command line names, or all of them.
+ * @param {Record<string, () => unknown>} parts
+ */
+export async function runParts(parts) {
+  const [only] = process.argv.slice(2);
+  if (only && !Object.hasOwn(parts, only)) {
+    console.error(`There is no part called ${only}. Choose from: ${Object.keys(parts).join(', ')}.`);
+    process.exit(2);
+  }
+  for (const [name, part] of Object.entries(parts)) if (name === (only ?? name)) await part();
+}
