@@ -12,7 +12,13 @@ import { sortKey, textKey } from './sort-key.js';
  * it, and rebuilding a view of a long log is too dear to happen unasked.
  */
 export function fingerprintOf({ version, sources, indexes, value }: View): string {
-  return sha256(canonicalJson([version, [...sources.keys()].sort(), indexes, value.jsonSchema({ io: 'output' })]));
+  const shape = JSON.parse(JSON.stringify(value.jsonSchema({ io: 'output' }), withoutDescriptions));
+  return sha256(canonicalJson([version, [...sources.keys()].sort(), indexes, shape]));
+}
+
+/** A component that is itself named "description" has a schema for its value, not text, and so stays. */
+function withoutDescriptions(key: string, value: unknown): unknown {
+  return key === 'description' && typeof value === 'string' ? undefined : value;
 }
 
 export function storeRow(view: View, key: string, row: Value): StoredRow {

@@ -1,4 +1,4 @@
-import { Instant } from '@annal/core';
+import { Instant, record, t } from '@annal/core';
 import { expect, test, vi } from 'vitest';
 import { reaction, UnreadableEventError, view } from '../../src/index.js';
 import { accounts, balanceOptions, balances, bank, Close, counts, Deposit, DepositEach } from '../bank.js';
@@ -73,6 +73,20 @@ export function viewContract(makeStore) {
     const later = await start(store, bank({ views: [doubled] }), { clock: () => Instant.now().plus('PT2H') });
     await vi.waitFor(async () => expect(await views.builds('balances')).toHaveLength(1), patiently);
     expect((await later.row(doubled, 'a')).balance).toBe(18_004);
+  });
+
+  test('rows are built anew when their shape changes, but not when only its descriptions do', async () => {
+    const store = await makeStore();
+    const { views } = await connect(store);
+    async function buildsWith(description) {
+      class Note extends record('Note', { description }) {}
+      const notes = view({ ...balanceOptions, value: Note, indexes: [], evolve: () => undefined });
+      await (await start(store, bank({ views: [notes] }))).settled();
+      return (await views.builds('balances')).length;
+    }
+    expect(await buildsWith(t.string({ description: 'One wording' }))).toBe(1);
+    expect(await buildsWith(t.string({ description: 'Another' }))).toBe(1);
+    expect(await buildsWith(t.int())).toBe(2);
   });
 
   test('a rebuild mends rows, sends nothing, brings back no deleted row, and leaves other views alone', async () => {
