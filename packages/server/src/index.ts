@@ -1,1 +1,4 @@
-export {};
+export type { Access, Authenticate, Authorize } from './access/hooks.js';
+export type { AnnalOptions } from './options.js';
+export { annal } from './plugin.js';
+export { type ServeOptions, type Server, serve } from './serve.js';

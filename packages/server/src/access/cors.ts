@@ -1,0 +1,31 @@
+import cors from '@fastify/cors';
+import type { FastifyInstance } from 'fastify';
+
+/** Origins as a browser spells them. */
+export function originsOf(given: readonly string[]): string[] {
+  return given.map((origin) => {
+    if (origin === '*') return origin;
+    const url = URL.canParse(origin) ? new URL(origin) : undefined;
+    // `url.origin` is "null" for the schemes of apps and extensions.
+    const spelt = url?.host && !url.host.includes('*') ? `${url.protocol}//${url.host}` : undefined;
+    if (spelt && [spelt, `${spelt}/`].includes(String(url))) return spelt;
+    throw new TypeError(`a CORS origin must be like https://shop.example, or *, got ${JSON.stringify(origin)}`);
+  });
+}
+
+/** Lets pages from these origins read the answers of this plugin's routes. */
+export async function allowOrigins(fastify: FastifyInstance, origins: string[]): Promise<void> {
+  // The plugin cannot be there twice. If the surrounding application has it, its settings make the headers.
+  if (origins.length === 0 || fastify.hasRequestDecorator('corsPreflightEnabled')) return;
+  fastify.addHook('onRoute', (route) => {
+    // Its catch-all would also approve requests to the surrounding application's routes.
+    if (route.routePath === '*') route.config = Object.assign({}, route.config, { cors: false });
+  });
+  await fastify.register(cors, {
+    origin: origins,
+    methods: ['GET', 'HEAD', 'POST'],
+    exposedHeaders: ['ETag', 'Location', 'Retry-After', 'WWW-Authenticate'],
+    maxAge: 600,
+    strictPreflight: false,
+  });
+}

@@ -1,0 +1,67 @@
+import type { AnyRecord } from '@annal/core';
+import type { QueryOptions } from '@annal/events';
+import type { FastifyRequest } from 'fastify';
+import { Problem } from '../http/problem.js';
+
+/** What a request asks for. Each action is named after the method of the application that does it. */
+export type Action =
+  | {
+      readonly action: 'execute';
+      readonly aggregate: string;
+      /** Undefined if the server is to choose one. */
+      readonly id: string | undefined;
+      readonly command: AnyRecord;
+    }
+  | { readonly action: 'load' | 'history'; readonly aggregate: string; readonly id: string }
+  | { readonly action: 'list'; readonly aggregate: string; readonly prefix: string | undefined }
+  | {
+      /** A page of the log, or the live feed. A filter that is undefined lets every event through. */
+      readonly action: 'events' | 'subscribe';
+      readonly aggregate: string | undefined;
+      readonly id: string | undefined;
+      readonly type: string | undefined;
+    }
+  | { readonly action: 'row'; readonly view: string; readonly key: string }
+  | { readonly action: 'query'; readonly view: string; readonly where: NonNullable<QueryOptions['where']> };
+
+/** Who asks for what. The actor is undefined on a server without authentication. */
+export type Access = Action & { readonly actor: string | undefined };
+
+/** Gives the name of whoever sent a request, which its events record as `actor`; or undefined, for a 401. */
+export type Authenticate = (request: FastifyRequest) => string | undefined | Promise<string | undefined>;
+
+/** Gives true to let a request go ahead. Anything else is a 403. */
+export type Authorize = (access: Access, request: FastifyRequest) => boolean | Promise<boolean>;
+
+/** The hooks, as the routes use them. Both methods throw a `Problem` to refuse. */
+export interface Gate {
+  admit(request: FastifyRequest): Promise<void>;
+  /** Undefined without an `authorize` hook, so that `gate.permit?.(…)` then costs nothing. */
+  readonly permit: ((request: FastifyRequest, action: Action) => Promise<void>) | undefined;
+  actorOf(request: FastifyRequest): string | undefined;
+}
+
+export function gateOf(authenticate: Authenticate | undefined, authorize: Authorize | undefined): Gate {
+  const actors = new WeakMap<FastifyRequest, string>();
+  const actorOf = (request: FastifyRequest): string | undefined => authenticate && actors.get(request);
+
+  async function admit(request: FastifyRequest): Promise<void> {
+    if (!authenticate) return;
+    const actor: unknown = await authenticate(request);
+    if (!actor) {
+      const sent = request.headers.authorization !== undefined;
+      throw new Problem('unauthenticated', sent ? 'the credentials are not accepted' : 'this route needs credentials');
+    }
+    if (typeof actor !== 'string') {
+      throw new TypeError(`authenticate must give the actor's name as a string, or undefined, got ${typeof actor}`);
+    }
+    actors.set(request, actor);
+  }
+
+  async function permit(request: FastifyRequest, action: Action): Promise<void> {
+    if ((await authorize?.({ ...action, actor: actorOf(request) }, request)) === true) return;
+    throw new Problem('forbidden', 'you are not allowed to do this');
+  }
+
+  return { admit, permit: authorize && permit, actorOf };
+}

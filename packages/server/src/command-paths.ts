@@ -1,0 +1,30 @@
+import type { RecordType, SealedType } from '@annal/core';
+import type { Aggregate } from '@annal/events';
+
+/** The record classes that a value of this type can have. */
+export function variantsOf(type: RecordType | SealedType): readonly RecordType[] {
+  return typeof type === 'function' ? [type] : type.variants;
+}
+
+/** `SendHTTPRequest` becomes `send-http-request`. */
+export function kebabCase(name: string): string {
+  const spaced = name.replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ');
+  return (spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join('-');
+}
+
+/** An aggregate's commands by the last segment of their paths. */
+export function commandPaths({ name, commands }: Aggregate): ReadonlyMap<string, RecordType> {
+  const paths = new Map<string, RecordType>();
+  for (const command of variantsOf(commands)) {
+    const path = kebabCase(command.typeName);
+    const other = paths.get(path)?.typeName;
+    if (!path) throw new TypeError(`aggregate ${name}: the command ${command.typeName} needs a letter in its name`);
+    if (other) {
+      throw new TypeError(
+        `aggregate ${name}: the commands ${other} and ${command.typeName} would share the path ${path}: rename one`,
+      );
+    }
+    paths.set(path, command);
+  }
+  return paths;
+}

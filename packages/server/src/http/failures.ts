@@ -1,0 +1,69 @@
+import { ValidationError } from '@annal/core';
+import {
+  type Domain,
+  EventTooLargeError,
+  IdempotencyError,
+  OverloadedError,
+  RejectedError,
+  StoreError,
+  type StoreErrorCode,
+  VersionConflictError,
+} from '@annal/events';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Problem, STATUSES, sendProblem } from './problem.js';
+
+/** Failures after which the same request may well succeed. */
+const PASSING: readonly StoreErrorCode[] = ['unavailable', 'locked', 'full', 'closed'];
+
+/** Turns every error of the plugin's routes into a problem document, and logs those that are not the client's. */
+export function answerErrors(fastify: FastifyInstance, domain: Domain, closing: AbortSignal): void {
+  // The application refuses an argument in the name of the part that it was for.
+  const subjects = new Set(['events', 'subscribe', ...[...domain.aggregates, ...domain.views].map(({ name }) => name)]);
+  fastify.setErrorHandler((error: unknown, request, reply) => {
+    const refused = error instanceof ValidationError && subjects.has(error.typeName);
+    const problem = refused ? new Problem('invalid', error.message) : problemOf(error, request);
+    if (problem.status === 500 || error instanceof StoreError) logFailure(request, error);
+    if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
+    sendProblem(reply, problem);
+  });
+}
+
+export function logFailure(request: FastifyRequest, error: unknown): void {
+  request.log.error({ err: error, requestId: request.id, method: request.method, url: request.url }, 'request failed');
+}
+
+function problemOf(error: unknown, request: FastifyRequest): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof RejectedError) return new Problem('rejected', error.message);
+  if (error instanceof VersionConflictError) return new Problem('conflict', error.message);
+  if (error instanceof IdempotencyError) return new Problem('idempotency-key-reused', error.message);
+  if (error instanceof EventTooLargeError) return new Problem('too-large', error.message);
+  if (error instanceof OverloadedError) return new Problem('overloaded', error.message);
+  // A store's message names files and hosts, so it goes only to the log.
+  if (error instanceof StoreError && error.code === 'outcome-unknown' && request.method === 'POST') {
+    return new Problem(
+      'outcome-unknown',
+      'the store did not confirm the command, which may or may not be stored: it is safe to send again only if it ' +
+        'had an Idempotency-Key or If-Match; otherwise read the aggregate first',
+    );
+  }
+  if (error instanceof StoreError && (PASSING.includes(error.code) || error.code === 'outcome-unknown')) {
+    return new Problem('unavailable', 'the store is unavailable, and nothing was stored: try again shortly');
+  }
+  return clientError(error, request) ?? new Problem('internal', 'the server failed: its log has the cause');
+}
+
+/** Fastify, its plugins and the hooks of a surrounding application mark a client's mistake with a status. */
+function clientError(error: unknown, request: FastifyRequest): Problem | undefined {
+  if (!(error instanceof Error && 'statusCode' in error)) return undefined;
+  const status = Number(error.statusCode);
+  if (!(status >= 400 && status < 500)) return undefined;
+  if (status === 415) {
+    return new Problem('unsupported-media-type', 'send the body as JSON, with Content-Type: application/json');
+  }
+  if ('code' in error && error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    return new Problem('too-large', `the body is over the limit of ${request.routeOptions.bodyLimit} bytes`);
+  }
+  const codes = ['invalid', 'unauthenticated', 'forbidden', 'not-found', 'too-large', 'rate-limited'] as const;
+  return new Problem(codes.find((code) => STATUSES[code] === status) ?? 'refused', error.message, { status });
+}

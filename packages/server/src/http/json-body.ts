@@ -1,0 +1,62 @@
+import { isUtf8 } from 'node:buffer';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+import { findMisreading } from './json-scan.js';
+import { Problem, quote } from './problem.js';
+
+/** Takes JSON bodies only. A page on another origin cannot send that type without the server's leave. */
+export function readJsonBodies(fastify: FastifyInstance, bodyLimit: number): void {
+  fastify.removeAllContentTypeParsers();
+  fastify.addHook('onRoute', (route) => {
+    route.bodyLimit = bodyLimit;
+  });
+  fastify.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, bytes, done) => {
+    let body: unknown;
+    try {
+      body = parseBody(bytes, request.headers);
+    } catch (error) {
+      return done(error instanceof Error ? error : new Error(String(error)));
+    }
+    done(null, body);
+  });
+}
+
+/** The value that a body spells, exactly, or a refusal. Undefined for an empty body. */
+function parseBody(bytes: Buffer, headers: IncomingHttpHeaders): unknown {
+  if (bytes.length === 0) return undefined;
+  const text = textOf(bytes, headers);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    // The engine may quote the text around the fault, and that may be a secret.
+    const [reason] = String(error instanceof Error && error.message).split(/, (?:\.\.\.)?"|^".*/s);
+    throw new Problem('invalid', `the body is not JSON${reason ? `: ${reason}` : ''}`);
+  }
+  const issue = findMisreading(text);
+  if (!issue) return value;
+  const place = issue.path.length > 0 ? quote(issue.path.join('.')) : 'the body';
+  throw new Problem('invalid', `${place} ${issue.message}`, { issues: [issue] });
+}
+
+function textOf(bytes: Buffer, headers: IncomingHttpHeaders): string {
+  const readable = isUtf8(bytes) && !bytes.includes(0);
+  const coding = headers['content-encoding'];
+  // A surrounding application may have decompressed it already, so the header alone decides nothing.
+  if (!readable && coding !== undefined && coding !== 'identity') {
+    throw new Problem('unsupported-media-type', `send the body as it is, without Content-Encoding ${quote(coding)}`, {
+      headers: { 'accept-encoding': 'identity' },
+    });
+  }
+  const text = bytes.toString();
+  const charset = /;\s*charset="?([^";\s]+)/i.exec(headers['content-type'] ?? '')?.[1] ?? 'utf-8';
+  // ASCII reads the same under the labels that clients add unasked, such as ISO-8859-1.
+  if (!/^utf-?8$/i.test(charset) && !(readable && text.length === bytes.length)) {
+    throw new Problem('unsupported-media-type', `send the body in UTF-8, not ${quote(charset)}`);
+  }
+  if (!readable) {
+    const guess = bytes.includes(0) ? 'it has NUL bytes, as UTF-16 does' : 'it may be in a legacy code page';
+    throw new Problem('invalid', `the body is not UTF-8 text: ${guess}`);
+  }
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}

@@ -1,0 +1,63 @@
+import { hash } from 'node:crypto';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { failedCondition, preconditionsOf } from './preconditions.js';
+import { Problem, quote } from './problem.js';
+import { pathOf } from './url.js';
+
+/** Gives the body to send, or takes over the reply and gives nothing. */
+export type Handler = (request: FastifyRequest, reply: FastifyReply) => string | Promise<string | undefined>;
+
+/** What can be done to the thing at one path. */
+export interface Methods {
+  readonly GET?: Handler | undefined;
+  readonly POST?: Handler | undefined;
+}
+
+/** Routes every method, so that a wrong one is told from a wrong path. */
+export function resource(fastify: FastifyInstance, url: string, find: (request: FastifyRequest) => Methods): void {
+  fastify.route({
+    method: ['HEAD', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'],
+    url,
+    exposeHeadRoute: false,
+    // For @fastify/swagger in a surrounding application, which could only list these as bare wildcards.
+    schema: HIDDEN,
+    handler(request, reply) {
+      const { GET, POST } = find(request);
+      const { method } = request;
+      const handler = method === 'POST' ? POST : method === 'GET' || method === 'HEAD' ? GET : undefined;
+      if (handler) return handler(request, reply);
+      if (!GET && !POST) throw new Problem('not-found', `there is nothing at ${quote(pathOf(request.url))}`);
+      const allow = [...(GET ? ['GET', 'HEAD'] : []), ...(POST ? ['POST'] : []), 'OPTIONS'].join(', ');
+      if (method !== 'OPTIONS') {
+        throw new Problem('method-not-allowed', `this path takes ${allow}, not ${method}`, { headers: { allow } });
+      }
+      reply.code(204).header('allow', allow).send();
+      return undefined;
+    },
+  });
+}
+
+const HIDDEN: object = { hide: true };
+
+/**
+ * Marks a reply as JSON. No cache may keep it: a version tells states apart only within one log and one release of a
+ * domain, and the data may be private.
+ */
+export function asJson(reply: FastifyReply): FastifyReply {
+  return reply
+    .header('content-type', 'application/json; charset=utf-8')
+    .header('cache-control', 'no-store')
+    .header('x-content-type-options', 'nosniff');
+}
+
+/** Answers a read, as its preconditions allow. The entity tag is a digest of the body unless one is given. */
+export function sendRead(request: FastifyRequest, reply: FastifyReply, body: string, given?: string): string {
+  const tag = given ?? hash('sha256', body, 'base64url').slice(0, 22);
+  const conditions = preconditionsOf(request.headers);
+  const failed = conditions && failedCondition(conditions, tag);
+  if (failed === 'If-Match') throw new Problem('precondition-failed', `If-Match does not hold: the ETag is "${tag}"`);
+  asJson(reply).header('etag', `"${tag}"`);
+  // Node sends no body with a 304, and the length that Fastify adds is then that of the 200, as it may be.
+  if (failed) reply.code(304);
+  return body;
+}

@@ -1,0 +1,75 @@
+import type { FastifyRequest } from 'fastify';
+import { invalid, quote } from './problem.js';
+
+export type Parameters = ReadonlyMap<string, string>;
+
+const NONE: Parameters = new Map();
+
+export function pathOf(url: string): string {
+  const end = url.indexOf('?');
+  return end === -1 ? url : url.slice(0, end);
+}
+
+/**
+ * The segments that a route's closing `*` stands for. Routes end in one because a named parameter is bound by the
+ * surrounding application's `maxParamLength`, which is shorter than an id may be.
+ */
+export function segmentsOf(request: FastifyRequest): string[] {
+  const rest = String(Object(request.params)['*']);
+  if (!request.url.includes('%')) return rest.split('/');
+  // The router has decoded the slashes that are inside a segment, so only the URL tells them from the others.
+  const raw = pathOf(request.url).split('/');
+  if (raw.at(-1) === '' && !rest.endsWith('/')) raw.pop();
+  const segments: string[] = [];
+  for (let length = -1; length < rest.length && raw.length > 0; ) {
+    const segment = decode('the path', raw.pop() ?? '');
+    segments.unshift(segment);
+    length += segment.length + 1;
+  }
+  return segments;
+}
+
+/**
+ * The query's parameters, read from the URL since a surrounding application may parse queries in its own way. With
+ * `known`, any other is refused: a misspelt filter would otherwise match everything.
+ */
+export function parametersOf({ url }: FastifyRequest, known?: readonly string[]): Parameters {
+  const start = url.indexOf('?');
+  if (start === -1) return NONE;
+  const parameters = new Map<string, string>();
+  for (const pair of url.slice(start + 1).split('&')) {
+    if (pair === '') continue;
+    const [rawName = '', ...rawValue] = pair.replaceAll('+', ' ').split('=');
+    const name = decode('the query', rawName);
+    if (known && !known.includes(name)) {
+      invalid(quote(name), `is not a parameter of this route, which has: ${known.join(', ') || 'none'}`);
+    }
+    if (parameters.has(name)) invalid(quote(name), 'is given twice');
+    parameters.set(name, decode(quote(name), rawValue.join('=')));
+  }
+  return parameters;
+}
+
+/** A parameter's text. An empty one, as a form or a template leaves it, counts as left out. */
+export function optional(parameters: Parameters, name: string): string | undefined {
+  return parameters.get(name) || undefined;
+}
+
+/** A whole number from a parameter or a header. The application checks its range. */
+export function wholeNumber(name: string, text: string | undefined): number | undefined {
+  if (!text) return undefined;
+  return /^\d{1,15}$/.test(text) ? Number(text) : invalid(name, `must be a whole number, got ${quote(text)}`);
+}
+
+/** The count that a parameter gives, if it is there. */
+export function count(parameters: Parameters, name: string): number | undefined {
+  return wholeNumber(name, parameters.get(name));
+}
+
+function decode(name: string, text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return invalid(name, 'is not percent-encoded UTF-8: write a percent sign as %25');
+  }
+}

@@ -1,0 +1,177 @@
+import { type RecordType, reflect } from '@annal/core';
+import type { Aggregate, View, ViewIndex } from '@annal/events';
+import { kebabCase } from '../command-paths.js';
+import { BOUNDS, RESERVED } from '../routes/views.js';
+import type { Components, Schema } from './components.js';
+import { loggedEvent, ORDINAL, object, page, TEXT } from './envelopes.js';
+import {
+  AFTER,
+  COUNT,
+  ETAG,
+  failures,
+  ID,
+  IF_MATCH,
+  IF_NONE_MATCH,
+  json,
+  LIMIT,
+  parameter,
+  type Route,
+  read,
+} from './operations.js';
+
+/** An aggregate as `x-annal` has it. */
+export interface AggregateSchemas {
+  readonly name: string;
+  readonly state: Schema;
+  readonly commands: readonly { readonly name: string; readonly path: string; readonly input: Schema }[];
+  readonly events: readonly { readonly name: string; readonly data: Schema }[];
+}
+
+const PATH_ID = parameter('path', 'id', ID, "The aggregate's id.");
+const KEY = parameter('header', 'Idempotency-Key', ID, 'A request that repeats a key gets the first answer again.');
+
+function pascalCase(name: string): string {
+  return kebabCase(name).replace(/(?:^|-)(.)/gu, (_, letter: string) => letter.toUpperCase());
+}
+
+export function aggregateReads({ name, state }: AggregateSchemas, components: Components, event: Schema): Route[] {
+  const type = pascalCase(name);
+  const loaded = components.define(`${type}Loaded`, object({ id: TEXT, version: ORDINAL, state }));
+  const head = (verb: string, summary: string) => ({ operationId: `${verb}${type}`, tags: [name], summary });
+  const prefix = parameter('query', 'prefix', TEXT, 'Only ids that start with this.');
+  const past = [
+    parameter('query', 'version', ORDINAL, 'The state at this version.'),
+    parameter('query', 'at', { type: 'string', format: 'date-time' }, 'The state at this time.'),
+  ];
+  const after = parameter('query', 'after', COUNT, 'Only events after this version.');
+  return [
+    read(`/api/${name}`, head('list', 'States, by id'), [AFTER, LIMIT, prefix], page(loaded, 'string')),
+    read(`/api/${name}/{id}`, head('load', 'One state, now or in the past'), [PATH_ID, ...past], loaded),
+    read(`/api/${name}/{id}/events`, head('historyOf', 'One history'), [PATH_ID, after, LIMIT], page(event, 'integer')),
+  ];
+}
+
+export function commandRoutes(
+  { name, state, commands, events }: AggregateSchemas,
+  components: Components,
+  types: ReadonlyMap<string, RecordType>,
+): Route[] {
+  const type = pascalCase(name);
+  const logged = events.map((event) => {
+    const schema = loggedEvent({ type: 'string', const: event.name }, event.data);
+    return [event.name, components.define(`${type}Event.${event.name}`, schema).$ref] as const;
+  });
+  const event = components.define(`${type}Event`, {
+    oneOf: logged.map(([, $ref]) => ({ $ref })),
+    discriminator: { propertyName: 'type', mapping: Object.fromEntries(logged) },
+  });
+  const result = components.define(
+    `${type}Result`,
+    object({ id: TEXT, version: ORDINAL, position: ORDINAL, state, events: { type: 'array', items: event } }),
+  );
+  const location = { Location: { schema: TEXT, description: "The new aggregate's path." } };
+  const responses = {
+    201: json('The command created the aggregate.', result, { ...ETAG, ...location }),
+    ...failures(409, 413, 415, 422),
+  };
+
+  return commands.flatMap((command): Route[] => {
+    const declared = types.get(command.path);
+    const shared = {
+      tags: [name],
+      description: declared && reflect(declared).description,
+      requestBody: {
+        required: needsBody(components.resolve(command.input)),
+        content: { 'application/json': { schema: command.input } },
+      },
+    };
+    const operationId = `${type}${pascalCase(command.name)}`.replace(/^./, (letter) => letter.toLowerCase());
+    const path = encodeURIComponent(command.path);
+    const existing = {
+      ...shared,
+      operationId,
+      summary: command.name,
+      parameters: [PATH_ID, IF_MATCH, IF_NONE_MATCH, KEY],
+      responses: { 200: json('The command was accepted, and its events are on disk.', result, ETAG), ...responses },
+    };
+    const fresh = {
+      ...shared,
+      operationId: `${operationId}New`,
+      summary: `${command.name}, on a new id`,
+      parameters: [KEY],
+      responses,
+    };
+    return [
+      [`/api/${name}/{id}/${path}`, 'post', existing],
+      [`/api/${name}/${path}`, 'post', fresh],
+    ];
+  });
+}
+
+function needsBody({ type, required }: Schema): boolean {
+  return type !== 'object' || (Array.isArray(required) && required.length > 0);
+}
+
+const VALUES: Record<ViewIndex['kind'], Schema> = {
+  text: TEXT,
+  number: { type: ['string', 'number'] },
+  boolean: { type: 'boolean' },
+  instant: { type: 'string', format: 'date-time' },
+  duration: TEXT,
+};
+
+export function viewReads({ name, indexes }: View, value: Schema, components: Components): Route[] {
+  const type = pascalCase(name);
+  const row = components.define(`${type}Row`, object({ key: TEXT, value }));
+  const filters = indexes.flatMap(({ name: index, kind }) => [
+    parameter('query', RESERVED.includes(index) ? `${index}[eq]` : index, VALUES[kind], 'Rows with this value.'),
+    ...BOUNDS.map((bound) => parameter('query', `${index}[${bound}]`, VALUES[kind], 'A bound on the value.')),
+    parameter('query', `${index}[absent]`, VALUES.boolean, 'Rows without a value, or with one.'),
+  ]);
+  const orders = [...indexes.flatMap((index) => [index.name, `-${index.name}`]), '-'];
+  const sort = parameter(
+    'query',
+    'sort',
+    { type: 'string', enum: orders },
+    'The index to order by, or else the key. A minus reverses.',
+  );
+  const head = (verb: string, summary: string) => ({ operationId: `${verb}${type}`, tags: ['views'], summary });
+  return [
+    read(`/views/${name}`, head('query', `Rows of ${name}`), [AFTER, LIMIT, sort, ...filters], page(row, 'string')),
+    read(
+      `/views/${name}/{key}`,
+      head('rowOf', `One row of ${name}`),
+      [parameter('path', 'key', TEXT, "The row's key.")],
+      row,
+    ),
+  ];
+}
+
+export function logRead(aggregates: readonly Aggregate[], event: Schema): Route {
+  const parameters = [
+    parameter('query', 'after', COUNT, 'Only events after this position; with `desc`, below it.'),
+    LIMIT,
+    parameter(
+      'query',
+      'aggregate',
+      { ...TEXT, examples: aggregates.map(({ name }) => name) },
+      'Only this kind of aggregate.',
+    ),
+    parameter('query', 'id', TEXT, 'Only aggregates with this id.'),
+    parameter('query', 'type', TEXT, 'Only events of this type.'),
+    parameter(
+      'query',
+      'order',
+      { type: 'string', enum: ['asc', 'desc'], default: 'asc' },
+      '`desc` gives the newest first.',
+    ),
+    parameter('header', 'Last-Event-ID', COUNT, 'The position that a live feed resumes after.'),
+  ];
+  const head = { operationId: 'events', tags: ['log'], summary: 'A page of the log, or the live feed' };
+  const [path, method, operation] = read('/events', head, parameters, page(event, 'integer'));
+  const responses = Object(operation.responses);
+  responses[200].content['text/event-stream'] = {
+    schema: { type: 'string', description: "Each message has an event's position as `id`, and the event as `data`." },
+  };
+  return [path, method, operation];
+}

@@ -1,0 +1,58 @@
+import type { App } from '@annal/events';
+import type { Authenticate, Authorize } from './access/hooks.js';
+
+/** Options of the `annal` plugin. */
+export interface AnnalOptions {
+  readonly app: App;
+  /** A secret that every request for data must send as `Authorization: Bearer …`. Its actor is `token`. */
+  readonly token?: string | undefined;
+  /** Says who sends a request, in place of `token`. */
+  readonly authenticate?: Authenticate | undefined;
+  /** Says whether a request may do what it asks. By default all may. */
+  readonly authorize?: Authorize | undefined;
+  /**
+   * The host names to answer to, beside `localhost` and IP addresses; `'*'` for any. By default there are none, or,
+   * with `token` or `authenticate`, any.
+   */
+  readonly allowedHosts?: readonly string[] | undefined;
+  /** Other origins whose pages may use the API, such as `https://shop.example`; `'*'` for any. None by default. */
+  readonly cors?: readonly string[] | undefined;
+  /** Requests for data that one client address may make in a minute. No limit by default. */
+  readonly rateLimit?: number | undefined;
+  /** Bytes in a request's body. 1 MiB by default. */
+  readonly bodyLimit?: number | undefined;
+  /** Live feeds that may be open at once. 1,000 by default. */
+  readonly maxFeeds?: number | undefined;
+  /** Milliseconds between a live feed's heartbeats, at which its access is checked again. 15,000 by default. */
+  readonly heartbeat?: number | undefined;
+  /** Whether to serve the explorer at `/`. It is served by default. */
+  readonly explorer?: boolean | undefined;
+}
+
+/** Refuses options that could only be mistakes, so that none leaves a server more open than was meant. */
+export function checkOptions(options: AnnalOptions): void {
+  if (options.app?.domain?.kind !== 'domain') throw new TypeError('app must be what open() resolves to');
+  if (options.token !== undefined && options.authenticate !== undefined) {
+    throw new TypeError('give token or authenticate, not both');
+  }
+  for (const name of ['authenticate', 'authorize'] as const) {
+    if (options[name] !== undefined && typeof options[name] !== 'function') {
+      throw new TypeError(`${name} must be a function`);
+    }
+  }
+  for (const name of ['allowedHosts', 'cors'] as const) {
+    const list = options[name];
+    if (list !== undefined && !(Array.isArray(list) && list.every((item) => typeof item === 'string'))) {
+      throw new TypeError(`${name} must be a list of strings`);
+    }
+  }
+  for (const name of ['rateLimit', 'bodyLimit', 'maxFeeds', 'heartbeat'] as const) {
+    checkWhole(name, options[name], 1, 2 ** 31 - 1);
+  }
+}
+
+/** Checks a whole number that may be left out. */
+export function checkWhole(name: string, value: number | undefined, min: number, max: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= min && value <= max)) return;
+  throw new TypeError(`${name} must be a whole number from ${min} to ${max}, got ${String(value)}`);
+}

@@ -1,0 +1,57 @@
+import { setMaxListeners } from 'node:events';
+import type { FastifyInstance } from 'fastify';
+import { allowOrigins, originsOf } from './access/cors.js';
+import { gateOf } from './access/hooks.js';
+import { limitRate } from './access/rate-limit.js';
+import { siteCheck } from './access/site.js';
+import { bearerToken } from './access/token.js';
+import { answerErrors } from './http/failures.js';
+import { readJsonBodies } from './http/json-body.js';
+import { Problem } from './http/problem.js';
+import { resource, sendRead } from './http/resource.js';
+import { openApiDocument } from './openapi/document.js';
+import { type AnnalOptions, checkOptions } from './options.js';
+import { aggregateRoutes } from './routes/aggregates.js';
+import { healthRoute } from './routes/health.js';
+import { logRoute } from './routes/log.js';
+import type { Service } from './routes/service.js';
+import { viewRoutes } from './routes/views.js';
+
+/**
+ * The Fastify plugin that serves an application. Its hooks, parser and error handler apply to its own routes only.
+ * Closing Fastify ends the live feeds, and leaves the application open.
+ */
+export async function annal(fastify: FastifyInstance, options: AnnalOptions): Promise<void> {
+  checkOptions(options);
+  const { app, token, authorize, bodyLimit = 1024 * 1024, maxFeeds = 1000, heartbeat = 15_000 } = options;
+  const authenticate = token === undefined ? options.authenticate : bearerToken(token);
+  const origins = originsOf(options.cors ?? []);
+  const refusal = siteCheck(options.allowedHosts ?? (authenticate ? ['*'] : []), origins);
+  const document = JSON.stringify(openApiDocument(app.domain, { secured: authenticate !== undefined }));
+
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  fastify.addHook('preClose', async () => stop.abort());
+  const service: Service = { app, gate: gateOf(authenticate, authorize), closing: stop.signal };
+
+  answerErrors(fastify, app.domain, service.closing);
+  readJsonBodies(fastify, bodyLimit);
+  await allowOrigins(fastify, origins);
+  healthRoute(fastify, service);
+
+  await fastify.register(async (site) => {
+    site.addHook('onRequest', (request, _reply, done) => {
+      done(service.closing.aborted ? new Problem('closing', 'the server is shutting down') : refusal(request));
+    });
+    resource(site, '/openapi.json', () => ({ GET: (request, reply) => sendRead(request, reply, document) }));
+
+    await site.register(async (data) => {
+      // Before authentication, so that guesses at a token count too.
+      if (options.rateLimit !== undefined) await limitRate(data, options.rateLimit);
+      if (authenticate) data.addHook('onRequest', service.gate.admit);
+      for (const aggregate of app.domain.aggregates) aggregateRoutes(data, service, aggregate);
+      for (const view of app.domain.views) viewRoutes(data, service, view);
+      logRoute(data, service, { maxFeeds, heartbeat });
+    });
+  });
+}

@@ -1,0 +1,85 @@
+import { type AnyRecord, Instant, ValidationError } from '@annal/core';
+import type { Aggregate, Loaded } from '@annal/events';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { commandPaths } from '../command-paths.js';
+import { invalid, Problem, quote } from '../http/problem.js';
+import { type Handler, resource, sendRead } from '../http/resource.js';
+import { count, optional, parametersOf, segmentsOf } from '../http/url.js';
+import { commandHandler } from './commands.js';
+import type { Service } from './service.js';
+
+/** Everything under `/api/{aggregate}`. */
+export function aggregateRoutes(fastify: FastifyInstance, service: Service, aggregate: Aggregate): void {
+  const { app, gate } = service;
+  const { name } = aggregate;
+  const commands = commandPaths(aggregate);
+  const execute = commandHandler(service, aggregate);
+  /** States are immutable, and one that is read is usually read again. Its text goes when the state does. */
+  const texts = new WeakMap<AnyRecord, string>();
+
+  function textOf({ id, version, state }: Loaded): string {
+    let text = texts.get(state);
+    if (text === undefined) {
+      text = JSON.stringify(aggregate.state.encode(state));
+      texts.set(state, text);
+    }
+    return `{"id":${JSON.stringify(id)},"version":${version},"state":${text}}`;
+  }
+
+  const missing = (id: string, when = ''): Problem => new Problem('not-found', `${name} has no ${quote(id)}${when}`);
+
+  const list: Handler = async (request, reply) => {
+    const parameters = parametersOf(request, ['after', 'limit', 'prefix']);
+    const prefix = optional(parameters, 'prefix');
+    const options = { prefix, after: optional(parameters, 'after'), limit: count(parameters, 'limit') };
+    await gate.permit?.(request, { action: 'list', aggregate: name, prefix });
+    const { items, next } = await app.list(aggregate, options);
+    return sendRead(request, reply, `{"items":[${items.map(textOf).join(',')}],"next":${JSON.stringify(next)}}`);
+  };
+
+  async function load(request: FastifyRequest, reply: FastifyReply, id: string): Promise<string> {
+    const parameters = parametersOf(request, ['version', 'at']);
+    const version = count(parameters, 'version');
+    const at = instantOf(optional(parameters, 'at'));
+    if (gate.permit) await gate.permit(request, { action: 'load', aggregate: name, id });
+    const loaded = await app.load(aggregate, id, { version, at });
+    if (!loaded) throw missing(id, at ? ` at ${at}` : version === undefined ? '' : ` at version ${version}`);
+    return sendRead(request, reply, textOf(loaded), String(loaded.version));
+  }
+
+  async function history(request: FastifyRequest, reply: FastifyReply, id: string): Promise<string> {
+    const parameters = parametersOf(request, ['after', 'limit']);
+    const options = { after: count(parameters, 'after'), limit: count(parameters, 'limit') };
+    await gate.permit?.(request, { action: 'history', aggregate: name, id });
+    const page = await app.history(aggregate, id, options);
+    const first = page.items.length === 0 && options.after ? await app.history(aggregate, id, { limit: 1 }) : page;
+    if (first.items.length === 0) throw missing(id);
+    return sendRead(request, reply, JSON.stringify(page));
+  }
+
+  resource(fastify, `/api/${name}`, () => ({ GET: list }));
+  resource(fastify, `/api/${name}/*`, (request) => {
+    const [first, second, third] = segmentsOf(request);
+    if (!first || second === '' || third !== undefined) return {};
+    const command = commands.get(second ?? first);
+    if (!command && request.method === 'POST' && second !== 'events') {
+      const known = [...commands.keys()].join(', ');
+      throw new Problem('not-found', `${quote(second ?? first)} is not a command of ${name}, which has: ${known}`);
+    }
+    const read = second === undefined ? load : second === 'events' ? history : undefined;
+    return {
+      GET: read && ((_, reply) => read(request, reply, first)),
+      POST: command && ((_, reply) => execute(request, reply, command, second === undefined ? undefined : first)),
+    };
+  });
+}
+
+function instantOf(text: string | undefined): Instant | undefined {
+  try {
+    return text === undefined ? undefined : Instant.of(text);
+  } catch (error) {
+    const hint = text?.includes(' ') ? '; in a URL, write + as %2B' : '';
+    if (error instanceof ValidationError) invalid('at', `${error.issues[0]?.message}${hint}`);
+    throw error;
+  }
+}

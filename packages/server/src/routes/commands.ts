@@ -1,0 +1,81 @@
+import { type AnyRecord, type RecordType, ValidationError } from '@annal/core';
+import { type Aggregate, type CommandResult, limits, type RequestOptions } from '@annal/events';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { variantsOf } from '../command-paths.js';
+import { preconditionsOf } from '../http/preconditions.js';
+import { invalid, Problem } from '../http/problem.js';
+import { asJson } from '../http/resource.js';
+import { parametersOf, pathOf } from '../http/url.js';
+import { executeIf } from './execute-if.js';
+import { fingerprintOf } from './fingerprint.js';
+import type { Service } from './service.js';
+
+type Execute = (request: FastifyRequest, reply: FastifyReply, type: RecordType, id?: string) => Promise<string>;
+
+/** Executes one aggregate's commands. Without an id, the command is for a new one. */
+export function commandHandler({ app, gate, closing }: Service, aggregate: Aggregate): Execute {
+  const eventTypes = new Map(variantsOf(aggregate.events).map((type) => [type.typeName, type]));
+
+  function textOf({ id, version, position, state, events }: CommandResult): string {
+    // An event's data has no tag, as in the log.
+    const logged = events.map((event) => ({ ...event, data: eventTypes.get(event.data.$type)?.encode(event.data) }));
+    return JSON.stringify({ id, version, position, state: aggregate.state.encode(state), events: logged });
+  }
+
+  return async (request, reply, type, id) => {
+    parametersOf(request, []);
+    const conditions = preconditionsOf(request.headers);
+    const idempotencyKey = keyOf(request);
+    const body = request.body === undefined ? {} : request.body;
+    const command = decode(type, body);
+    if (gate.permit) await gate.permit(request, { action: 'execute', aggregate: aggregate.name, id, command });
+
+    const actor = gate.actorOf(request);
+    const options: RequestOptions = {
+      idempotencyKey,
+      fingerprint: idempotencyKey && fingerprintOf(actor, type, body, command),
+      metadata: actor === undefined ? undefined : { actor },
+    };
+    let result: CommandResult;
+    if (id === undefined) {
+      if (conditions?.match) throw new Problem('precondition-failed', 'If-Match cannot hold for a new aggregate');
+      result = await app.create(aggregate, command, options);
+    } else if (conditions) {
+      result = await executeIf(conditions, (expectedVersion) =>
+        app.execute(aggregate, id, command, { ...options, expectedVersion }),
+      );
+    } else {
+      result = await app.execute(aggregate, id, command, options);
+    }
+
+    const text = textOf(result);
+    asJson(reply).header('etag', `"${result.version}"`);
+    if (result.version === result.events.length) reply.code(201).header('location', locationOf(request, id, result.id));
+    // Otherwise the connection would stay open, and a closing server would wait for it.
+    if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
+    return text;
+  };
+}
+
+/** Only here is a `ValidationError` the client's. One from inside `decide` is the domain's own fault. */
+function decode(type: RecordType, body: unknown): AnyRecord {
+  try {
+    return type.decode(body);
+  } catch (error) {
+    throw error instanceof ValidationError ? new Problem('invalid', error.message, { issues: error.issues }) : error;
+  }
+}
+
+function keyOf({ headers }: FastifyRequest): string | undefined {
+  const key = headers['idempotency-key'];
+  if (key === undefined || (typeof key === 'string' && key !== '' && key.length <= limits.idLength)) return key;
+  return invalid('Idempotency-Key', `must be 1 to ${limits.idLength} characters long, got ${key.length}`);
+}
+
+/** Made from the request's own path, so it holds under any prefix. */
+function locationOf(request: FastifyRequest, given: string | undefined, id: string): string {
+  // Two leading slashes, which a router may be set to pass over, would name another host.
+  const path = pathOf(request.originalUrl).replace(/^\/+/, '/').replace(/\/$/, '');
+  const parent = path.slice(0, path.lastIndexOf('/'));
+  return given === undefined ? `${parent}/${encodeURIComponent(id)}` : parent;
+}

@@ -1,0 +1,57 @@
+import { type AnyRecord, type RecordType, reflect, type Type } from '@annal/core';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/**
+ * What must be the same when an idempotency key comes again: who sent the command, and the components that they sent.
+ * Defaults are left out, since a computed one differs on each try, and so are secrets, since the store keeps a hash of
+ * this that could be guessed at.
+ */
+export function fingerprintOf(actor: string | undefined, type: RecordType, body: unknown, command: AnyRecord): string {
+  const content = sentPart(type, body, JSON.parse(JSON.stringify(command)));
+  return JSON.stringify([actor ?? null, content], (_, value: unknown) =>
+    isObject(value) ? Object.fromEntries(sortedEntries(value)) : value,
+  );
+}
+
+/** The part of a value's JSON that the client sent. Taking it from the decoded value makes `1.50` the same as `1.5`. */
+function sentPart(type: Type, sent: unknown, decoded: unknown): unknown {
+  const shape = reflect(type);
+  switch (shape.kind) {
+    case 'secret':
+      return null;
+    case 'optional':
+    case 'nullable':
+      return sentPart(shape.item, sent, decoded);
+    case 'record': {
+      const components = Object.entries(shape.components);
+      if (shape.unwrapped) return components.map(([, part]) => sentPart(part, sent, decoded));
+      if (!isObject(sent) || !isObject(decoded)) return decoded;
+      const given = components.filter(([name]) => Object.hasOwn(sent, name));
+      return Object.fromEntries(given.map(([name, part]) => [name, sentPart(part, sent[name], decoded[name])]));
+    }
+    case 'sealed': {
+      const variant = shape.variants.find(({ typeName }) => isObject(decoded) && decoded[shape.tag] === typeName);
+      return variant ? [variant.typeName, sentPart(variant, sent, decoded)] : decoded;
+    }
+    // Decoding may sort or drop the members of a collection, so that they no longer pair up. They count as sent.
+    case 'list':
+    case 'set':
+      return Array.isArray(sent) ? sent.map((item) => sentPart(shape.item, item, item)) : decoded;
+    case 'map': {
+      const pairs: unknown = isObject(sent) ? sortedEntries(sent) : sent;
+      if (!Array.isArray(pairs)) return decoded;
+      return pairs.map(([key, value]) => [sentPart(shape.key, key, key), sentPart(shape.value, value, value)]);
+    }
+    default:
+      return decoded;
+  }
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function sortedEntries(fields: Fields): [string, unknown][] {
+  return Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
+}

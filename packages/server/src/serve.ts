@@ -1,0 +1,122 @@
+import { randomBytes } from 'node:crypto';
+import { BlockList, isIP, type Socket } from 'node:net';
+import type { App } from '@annal/events';
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
+import { answerBadUrl, answerUnknownPath, answerUnreadable } from './http/unrouted.js';
+import { type AnnalOptions, checkWhole } from './options.js';
+import { annal } from './plugin.js';
+
+/** Options of `serve`. */
+export interface ServeOptions extends Omit<AnnalOptions, 'app'> {
+  /** The address to listen on. 127.0.0.1 by default. */
+  readonly host?: string | undefined;
+  /** 3000 by default, and 0 for any free port. */
+  readonly port?: number | undefined;
+  /** Allows a `host` that other machines can reach with neither `token` nor `authenticate`. */
+  readonly allowUnauthenticated?: boolean | undefined;
+  /** Fastify's option: `true` logs every request, `false` nothing. By default failures go to standard error. */
+  readonly logger?: FastifyServerOptions['logger'];
+  /** Fastify's option: the proxies whose `X-Forwarded-For` gives the client's address. None by default. */
+  readonly trustProxy?: FastifyServerOptions['trustProxy'];
+  /** Milliseconds that `close` waits for slow clients before it cuts them off. 10,000 by default. */
+  readonly closeTimeout?: number | undefined;
+}
+
+/** A server that is listening. */
+export interface Server {
+  /** Such as `http://127.0.0.1:3000`. */
+  readonly url: string;
+  /** Takes no more requests, finishes those in flight and ends the live feeds. Close the application afterwards. */
+  close(): Promise<void>;
+}
+
+/** Serves an application's API and explorer on a port. */
+export async function serve(app: App, options: ServeOptions = {}): Promise<Server> {
+  const {
+    host = '127.0.0.1',
+    port = 3000,
+    closeTimeout = 10_000,
+    allowUnauthenticated,
+    logger,
+    trustProxy,
+    ...plugin
+  } = options;
+  checkWhole('port', port, 0, 65_535);
+  checkWhole('closeTimeout', closeTimeout, 0, 2 ** 31 - 1);
+  const unguarded = plugin.token === undefined && plugin.authenticate === undefined;
+  if (unguarded && allowUnauthenticated !== true && !isLoopback(host)) {
+    throw new Error(
+      `other machines can reach ${JSON.stringify(host)}, and anyone there could read and change the data: ` +
+        'set a token, or allow unauthenticated access explicitly',
+    );
+  }
+
+  const fastify = createFastify({ logger, trustProxy });
+  const close = closerOf(fastify, closeTimeout);
+  const name = isIP(host) === 6 ? `[${host}]` : host;
+  const allowedHosts = plugin.allowedHosts ?? (unguarded ? [] : undefined);
+  try {
+    // The URL that this function gives out must work, also when the host is a name.
+    const hosts = Array.isArray(allowedHosts) && host && !isIP(host) ? [...allowedHosts, host] : allowedHosts;
+    await fastify.register(annal, { ...plugin, app, allowedHosts: hosts });
+    await fastify.listen({ host, port });
+  } catch (error) {
+    await fastify.close();
+    throw error;
+  }
+  const reachable = { '0.0.0.0': '127.0.0.1', '::': '[::1]', '': '127.0.0.1' }[host] ?? name;
+  const address = fastify.server.address();
+  return { url: `http://${reachable}:${typeof address === 'object' ? address?.port : port}`, close };
+}
+
+function isLoopback(host: string): boolean {
+  const loopback = new BlockList();
+  loopback.addSubnet('127.0.0.0', 8);
+  loopback.addAddress('::1', 'ipv6');
+  return host === 'localhost' || (isIP(host) !== 0 && loopback.check(host, isIP(host) === 6 ? 'ipv6' : 'ipv4'));
+}
+
+function createFastify({ logger, trustProxy }: Pick<ServeOptions, 'logger' | 'trustProxy'>): FastifyInstance {
+  // Request ids stay apart across restarts and across the processes that share a log.
+  const run = randomBytes(4).toString('hex');
+  let requests = 0;
+  const fastify = Fastify({
+    logger: logger ?? { level: 'warn', stream: process.stderr },
+    // A logger for each request costs time, and what is logged by default names its request itself.
+    ...(logger === undefined && { childLoggerFactory: (parent) => parent }),
+    trustProxy,
+    genReqId: () => `${run}-${++requests}`,
+    requestTimeout: 30_000,
+    http: { headersTimeout: 30_000, connectionsCheckingInterval: 5000 },
+    return503OnClosing: false,
+    frameworkErrors: answerBadUrl,
+    clientErrorHandler: answerUnreadable,
+  });
+  fastify.setNotFoundHandler(answerUnknownPath);
+  return fastify;
+}
+
+/** Node closes only the connections that are idle at the moment when it is asked, and waits for all the others. */
+function closerOf(fastify: FastifyInstance, timeout: number): () => Promise<void> {
+  const sockets = new Set<Socket>();
+  fastify.server.on('connection', (socket) => {
+    sockets.add(socket);
+    socket.once('close', () => sockets.delete(socket));
+  });
+  async function close(): Promise<void> {
+    const sweep = setInterval(() => {
+      fastify.server.closeIdleConnections();
+      // Browsers connect ahead of need, and Node does not count such a connection as idle.
+      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+    }, 20);
+    const deadline = setTimeout(() => fastify.server.closeAllConnections(), timeout);
+    try {
+      await fastify.close();
+    } finally {
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    }
+  }
+  let closed: Promise<void> | undefined;
+  return () => (closed ??= close());
+}
