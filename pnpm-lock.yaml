@@ -75,6 +75,9 @@ importers:
       ts-pattern:
         specifier: ^5.9.2
         version: 5.9.2
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       valibot:
         specifier: ^1.5.0
         version: 1.6.0(typescript@7.1.2)
