@@ -26,7 +26,7 @@ export function string<Default extends DefaultFor<string> = never>(
 ): Built<string, string, Default> {
   const { min, max, pattern, format } = options;
   const least = min ?? 0;
-  const most = max ?? Number.POSITIVE_INFINITY;
+  const most = max ?? 2 ** 30;
   // A character is one or two UTF-16 units, so only a text near a bound needs counting.
   const surelyEnough = least * 2 - 1;
 
@@ -61,10 +61,12 @@ function numeric(kind: 'number' | 'int', { min, max }: Bounds): Codec {
       ? broken(`must be ${boundRule(input < least, { min: least, max: most })}`, input)
       : broken(whole ? 'must be an integer' : 'must be a finite number', input);
   const schema = { type: whole ? 'integer' : 'number', minimum: min, maximum: max };
-  // Adding zero turns -0, which JSON cannot hold, into 0.
+  // -0, which JSON cannot hold, becomes 0.
   return primitive({ kind, min, max }, schema, (input) =>
     typeof input === 'number' && input >= least && input <= most && (!whole || Number.isInteger(input))
-      ? input + 0
+      ? input === 0
+        ? 0
+        : input
       : explain(input),
   );
 }

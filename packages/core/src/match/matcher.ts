@@ -1,40 +1,46 @@
-import type { Case, KnownKeys, Names, Narrow, Parts, Pattern, Unhandled, Wildcard } from './pattern-types.js';
+import type { Infer } from '../components/type.js';
+import type { KnownKeys, Names, Narrow, Parts, Pattern, TypeTest, Unhandled, Wildcard } from './pattern-types.js';
 
 /** Takes the place of `exhaustive` while cases are missing, so that the compiler's error names them. */
 export interface MissingCases<Missing> {
   readonly missing: Missing;
 }
 
-/** A match in progress. The first case that fits wins. */
-export interface Matcher<V, Result = never, Cases extends readonly Case[] = []> {
+/**
+ * A match in progress. The first case that fits wins. `Covered` gathers the types that a case tests for as a whole,
+ * which are cheap to take away; `Cases` lists the other cases that have no guard.
+ */
+export interface Matcher<V, Result = never, Covered = never, Cases extends unknown[] = []> {
   /** A case for a type, a tuple, a value or a pattern. */
   when<const P extends Pattern<V>, R>(
     pattern: P,
     handler: (value: Narrow<V, P>) => R,
-  ): Matcher<V, Result | R, [...Cases, [P, Wildcard]]>;
+  ): [P] extends [TypeTest]
+    ? Matcher<V, Result | R, Covered | Infer<P>, Cases>
+    : Matcher<V, Result | R, Covered, [...Cases, [P, Wildcard]]>;
   /** A case with a guard. It does not count towards exhaustiveness. */
   when<const P extends Pattern<V>, R>(
     pattern: P,
     guard: (value: Narrow<V, P>) => boolean,
     handler: (value: Narrow<V, P>) => R,
-  ): Matcher<V, Result | R, Cases>;
+  ): Matcher<V, Result | R, Covered, Cases>;
   /** A case for a type whose components fit a pattern. */
   when<const P extends Pattern<V>, const Q extends Parts<Narrow<V, P>>, R>(
     pattern: P,
     parts: Q & KnownKeys<Q, Narrow<V, P>>,
     handler: (value: Narrow<Narrow<V, P>, Q>) => R,
-  ): Matcher<V, Result | R, [...Cases, [P, Q]]>;
+  ): Matcher<V, Result | R, Covered, [...Cases, [P, Q]]>;
   /** A case with both a pattern for the components and a guard. */
   when<const P extends Pattern<V>, const Q extends Parts<Narrow<V, P>>, R>(
     pattern: P,
     parts: Q & KnownKeys<Q, Narrow<V, P>>,
     guard: (value: Narrow<Narrow<V, P>, Q>) => boolean,
     handler: (value: Narrow<Narrow<V, P>, Q>) => R,
-  ): Matcher<V, Result | R, Cases>;
+  ): Matcher<V, Result | R, Covered, Cases>;
   /** Ends the match with a default. */
   otherwise<R>(handler: (value: V) => R): Result | R;
   /** Ends the match. It compiles only if the cases cover every value. */
-  readonly exhaustive: Unhandled<V, Cases> extends infer Missing
+  readonly exhaustive: Unhandled<V, Covered, Cases> extends infer Missing
     ? [Missing] extends [never]
       ? () => Result
       : MissingCases<Names<Missing>>

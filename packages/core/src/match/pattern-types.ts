@@ -11,7 +11,7 @@ export interface Wildcard {
 }
 
 /** A record class, a sealed union, or one of Decimal, Money, Instant and Duration. */
-type TypeTest = { readonly '~types': unknown } | { readonly typeName: string; readonly prototype: unknown };
+export type TypeTest = { readonly '~types': unknown } | { readonly typeName: string; readonly prototype: unknown };
 
 type Anything = Primitive | object | readonly [];
 
@@ -35,7 +35,10 @@ export type KnownKeys<P, V> = { readonly [Key in keyof P]: Key extends KeyOfAny<
 
 type KeyOfAny<V> = V extends unknown ? keyof V : never;
 
-type Meet<V, T> = V extends T ? V : T extends V ? T : never;
+/** The first test spares the compiler a walk through a large union in the usual case. */
+type Meet<V, T> = [T] extends [V] ? T : Overlap<V, T>;
+
+type Overlap<V, T> = V extends T ? V : T extends V ? T : never;
 
 /** The values of type V that can match the pattern. */
 export type Narrow<V, P> = P extends TypeTest
@@ -127,15 +130,13 @@ type Prepend<First, Others> = First extends unknown
     : never
   : never;
 
-/** A case without a guard: its first pattern, and its pattern for the parts. */
-export type Case = readonly [pattern: unknown, parts: unknown];
-
-type Subtract<V, Cases> = Cases extends readonly [readonly [infer P, infer Q], ...infer Others]
+/** Each case is its first pattern, and its pattern for the parts. */
+type Subtract<V, Cases> = Cases extends [[infer P, infer Q], ...infer Others]
   ? Subtract<[Q] extends [Wildcard] ? Without<V, P> : Without<V, P> | Without<Narrow<V, P>, Q>, Others>
   : V;
 
-/** What no case handles. */
-export type Unhandled<V, Cases> = Subtract<Combinations<V>, Cases>;
+/** What neither the covered types nor the cases handle. */
+export type Unhandled<V, Covered, Cases> = Subtract<Combinations<Exclude<V, Covered>>, Cases>;
 
 /** Records by name, so that a compile error is short and says what to add. */
 export type Names<V> = V extends { readonly $type: infer Name }

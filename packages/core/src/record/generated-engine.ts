@@ -18,43 +18,50 @@ export function configure(settings: {
  */
 export function generatedEngine(plan: Plan): Engine | undefined {
   if (!enabled) return undefined;
-  const each = (write: (key: string, i: number) => string, separator = ''): string =>
-    plan.keys.map((key, i) => write(JSON.stringify(key), i)).join(separator);
+  const each = (write: (key: string, i: number) => string): string =>
+    plan.keys.map((key, i) => write(JSON.stringify(key), i)).join('');
   const values = `[${each((_, i) => `v${i},`)}]`;
-  const same = (other: string): string =>
-    each(
-      (key, i) =>
-        `&&(this[${key}]===${other}[${key}]${plan.codecs[i]?.primitive ? '' : `||equal(this[${key}],${other}[${key}])`})`,
-    );
+  const same = each((key, i) =>
+    plan.codecs[i]?.primitive ? `&&this[${key}]===other[${key}]` : `&&equal(this[${key}],other[${key}])`,
+  );
+  const finish = [
+    `if(stray${each((_, i) => `||typeof v${i}=="function"`)})plan.review(${values},input,tag);`,
+    plan.compact &&
+      `const more=plan.compact({${each((key, i) => `${key}:v${i},`)}},plan.fail);if(more)${values}=plan.replace(${values},more);`,
+    each((key, i) => `record[${key}]=v${i};`),
+  ].join('');
 
   const source = [
-    '"use strict";const {binding,compact,fail,codecs}=plan,own=Object.prototype.hasOwnProperty;',
+    '"use strict";const{binding,codecs}=plan;',
     each((_, i) => `const p${i}=codecs[${i}].parse,e${i}=codecs[${i}].encode;`),
-    'class Base{#built;',
-    'static is(v){return typeof v=="object"&&v!==null&&#built in v}',
-    'constructor(input,base,tag){',
+    // Marking a record from outside is measurably cheaper than a private field in its own base class.
+    'const Mark=class extends class{constructor(record){return record}}{#built;constructor(record){super(record)}',
+    'static is(input){return typeof input=="object"&&input!==null&&#built in input}},{is}=Mark,',
+    // Counting keys is cheaper than naming them. They are looked at only if the count is off.
+    `fill=(record,input,tag)=>{let stray=${plan.keys.length};if(tag!==undefined)stray++;`,
+    each((key, i) => `let v${i}=input[${key}];if(v${i}===undefined)stray--;v${i}=p${i}(v${i});`),
+    'for(const key in input)stray--;',
+    finish,
+    '},copy=(record,input,base,tag)=>{let stray;',
+    each((key, i) => `let v${i}=base[${key}];`),
+    'for(const key in input)switch(key){',
+    each((key, i) => `case ${key}:v${i}=p${i}(input[key]);break;`),
+    'default:stray=true}',
+    finish,
+    '},Base=class{constructor(input,base,tag){',
     'if(input?.constructor!==Object)input=plan.fieldsOf(input);',
-    `const old=base!==undefined&&is(base);let unknown${each((_, i) => `,v${i}`)};`,
-    `if(old){${each((key, i) => `v${i}=base[${key}];`)}}`,
-    'for(const key in input)if(own.call(input,key))switch(key){',
-    each((key, i) => `case ${key}:v${i}=input[key];break;`),
-    'default:if(key!==tag)(unknown??=[]).push(key)}',
-    each((key, i) => `v${i}=old&&v${i}===base[${key}]?base[${key}]:p${i}(v${i});`),
-    `if(unknown${each((_, i) => `||typeof v${i}=="function"`)})plan.reject(${values},unknown);`,
-    plan.compact
-      ? `const more=compact({${each((key, i) => `${key}:v${i},`)}},fail);if(more)${values}=plan.replace(${values},more);`
-      : '',
-    each((key, i) => `this[${key}]=v${i};`),
+    'if(base!==undefined&&is(base))copy(this,input,base);else fill(this,input,tag);new Mark(this);',
     'if(new.target===binding.vetted)Object.freeze(this);else plan.admit(this,new.target,base)}',
-    'with(changes){if(!is(this))return plan.copyOther(this,changes);',
-    `const next=new binding.Class(changes,this);return true${same('next')}?this:next}`,
-    `equals(other){return other instanceof Base${same('other')}}}`,
-    'const {is}=Base;return {Base,is,',
+    'with(input){if(!is(this))return plan.copyOther(this,input);',
+    `const other=new binding.Class(input,this);return true${same}?this:other}`,
+    `equals(other){return other instanceof Base${same}}};`,
+    'return{Base,is,',
     'parse(input,tag){if(is(input))return input;if(input?.constructor!==Object)return plan.parseOther(input,tag);',
     'try{return new binding.Class(input,undefined,tag)}catch(error){return caught(error)}},',
-    `encode(record,redact,tag){const json={};if(tag!==undefined)json[tag]=${JSON.stringify(plan.name)};`,
+    'encode(record,redact,tag){const json={};if(tag!==undefined)json[tag]=plan.name;',
     each((key, i) => `if(record[${key}]!==undefined)json[${key}]=e${i}(record[${key}],redact);`),
-    'return json}}',
+    // Records of one shape would otherwise share one compiled function, and its call sites.
+    `return json}};${JSON.stringify(plan.name)}`,
   ];
 
   let build: (...parts: unknown[]) => Engine;

@@ -1,5 +1,4 @@
 import type { Json } from '../components/type.js';
-import { failed } from '../validation/failure.js';
 import { equal } from '../values/equal.js';
 import { isObject } from '../values/kind.js';
 import type { Copyable } from './draft.js';
@@ -20,13 +19,10 @@ export function loopingEngine(plan: Plan): Engine {
 
     constructor(input?: unknown, base?: unknown, tag?: string) {
       const given = plan.fieldsOf(input);
-      const old = isObject(base) && is(base) ? base : undefined;
-      let values: readonly unknown[] = keys.map((key, i) => {
-        const value = Object.prototype.propertyIsEnumerable.call(given, key) ? given[key] : old?.[key];
-        return old && value === old[key] ? old[key] : codecs[i]?.parse(value);
-      });
-      const unknown = Object.keys(given).filter((key) => key !== tag && !keys.includes(key));
-      if (unknown.length || values.some(failed)) plan.reject(values, unknown);
+      let values: readonly unknown[] = keys.map((key, i) =>
+        isObject(base) && is(base) && !(key in given) ? base[key] : codecs[i]?.parse(given[key]),
+      );
+      plan.review(values, given, tag);
       if (compact) values = plan.replace(values, compact(zip(keys, values), plan.fail));
       keys.forEach((key, i) => {
         this[key] = values[i];
@@ -38,7 +34,7 @@ export function loopingEngine(plan: Plan): Engine {
     with(changes: unknown): Copyable {
       if (!is(this)) return plan.copyOther(this, changes);
       const next = new binding.Class(changes, this);
-      return keys.every((key) => equal(this[key], next[key])) ? this : next;
+      return Base.prototype.equals.call(this, next) ? this : next;
     }
 
     equals(other: unknown): boolean {

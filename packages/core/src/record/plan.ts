@@ -28,8 +28,8 @@ export interface Plan {
   fail(message: string, component?: string): never;
   /** The components of an input that is not an object literal. */
   fieldsOf(input: unknown): Fields;
-  /** Throws for the components that failed and the keys that are unknown. */
-  reject(results: readonly unknown[], unknown: readonly string[] | undefined): never;
+  /** Throws if a component has failed, or the input has an unknown key. */
+  review(results: readonly unknown[], input: Fields, tag?: string): void;
   /** The components after the compact constructor returned something. */
   replace(values: readonly unknown[], replacements: unknown): readonly unknown[];
   /** Finishes a record of a class that has not been vetted. */

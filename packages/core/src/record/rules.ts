@@ -43,27 +43,24 @@ export function planRecord(
 
   const rebuild = (input: Fields): Copyable => settle(input) ?? new binding.Class({ ...input });
 
-  function reject(results: readonly unknown[], unknown: readonly string[] = []): never {
+  function review(results: readonly unknown[], input: Fields, tag?: string): void {
     const problems: Problem[] = [];
     keys.forEach((key, i) => {
       const result = results[i];
       if (failed(result)) gather(problems, holdsSecret(codecs[i] as Codec) ? hushed(result) : result, key);
     });
-    unknown.some((key) => gather(problems, failure(`is not a component of ${name}`), key));
-    return refuse(name, combined(problems));
+    for (const key of Object.keys(input)) {
+      if (key !== tag && !keys.includes(key) && gather(problems, failure(`is not a component of ${name}`), key)) break;
+    }
+    if (problems.length) refuse(name, combined(problems));
   }
 
   /** The values with the replacements checked and put in; the very same array if none of them differs. */
   function merge(values: readonly unknown[], replacements: unknown): readonly unknown[] {
     mustBeSynchronous(replacements);
     if (!isObject(replacements)) return values;
-    const results = keys.map((key, i) =>
-      Object.hasOwn(replacements, key) && replacements[key] !== values[i]
-        ? codecs[i]?.parse(replacements[key])
-        : values[i],
-    );
-    const unknown = Object.keys(replacements).filter((key) => !keys.includes(key));
-    if (unknown.length || results.some(failed)) reject(results, unknown);
+    const results = keys.map((key, i) => (key in replacements ? codecs[i]?.parse(replacements[key]) : values[i]));
+    review(results, replacements);
     return equal(results, values) ? values : results;
   }
 
@@ -74,7 +71,7 @@ export function planRecord(
     binding,
     compact,
     fail,
-    reject,
+    review,
     admit: (record, Class, base) => admit(binding, name, keys, record, Class, base),
     fieldsOf: (input = {}) => (isPlain(input) || isLookalike(input) ? input : refuse(name, notAnObject(input))),
     copyOther: (draft, changes) => rebuild(draft).with(changes),

@@ -23,6 +23,5 @@ export const isValue = (value: unknown): value is Value => kindOf(value) !== und
 /** Whether a value is an object literal or parsed JSON, from this realm or another. */
 export function isPlain(value: unknown): value is Fields {
   if (!isObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return value.constructor === Object || Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
 }
