@@ -11,7 +11,13 @@ export interface MissingCases<Missing> {
  * which are cheap to take away; `Cases` lists the other cases that have no guard.
  */
 export interface Matcher<V, Result = never, Covered = never, Cases extends unknown[] = []> {
-  /** A case for a type, a tuple, a value or a pattern. */
+  // The commonest case has a signature of its own: it spares the compiler the patterns of every member of V.
+  /** A case for a record class. */
+  when<Member extends V, R>(
+    type: { readonly typeName: string; readonly prototype: Member },
+    handler: (value: Member) => R,
+  ): Matcher<V, Result | R, Covered | Member, Cases>;
+  /** A case for a union, a tuple, a value or a pattern. */
   when<const P extends Pattern<V>, R>(
     pattern: P,
     handler: (value: Narrow<V, P>) => R,
