@@ -1,0 +1,6 @@
+// The HTTP API of the sample shop, on a SQLite file. `npm run bench -- server PART` runs one part.
+import { runParts } from '../measure.js';
+import { overload } from './overload.js';
+import { commands, reads } from './throughput.js';
+
+await runParts({ commands, reads, overload });
