@@ -2,3 +2,12 @@
 onlyBuiltDependencies:
   - better-sqlite3
   - sqlite3
+
+# Emmett's stores import uuid without naming it, and would get autocannon's older one.
+packageExtensions:
+  "@event-driven-io/emmett-postgresql":
+    dependencies:
+      uuid: ^10.0.0
+  "@event-driven-io/emmett-sqlite":
+    dependencies:
+      uuid: ^10.0.0
