@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - docs
 
 # The packages name one another as peers, by version. In this checkout they are always the sources beside them.
 overrides:
