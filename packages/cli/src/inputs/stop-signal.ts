@@ -1,0 +1,17 @@
+/** Aborts at the first SIGINT or SIGTERM, so that the command can end in order. */
+export function stopSignal(): AbortSignal {
+  const stop = new AbortController();
+  let first = 0;
+  for (const [name, status] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ] as const) {
+    process.on(name, () => {
+      first ||= performance.now();
+      // Under npm one Ctrl-C arrives twice, from the terminal and from npm. A later one means "now".
+      if (performance.now() - first > 1000) process.exit(status);
+      stop.abort();
+    });
+  }
+  return stop.signal;
+}

@@ -1,0 +1,31 @@
+import type { Observer } from '@annal/events/log';
+import { count } from './words.js';
+
+/** In milliseconds. Work that ends sooner shows no bar. */
+const DELAY = 500;
+const REDRAW = 100;
+const WIDTH = 24;
+
+let visible = false;
+
+/** Draws a bar on standard error, if that is a terminal. */
+export function progressBar(label: string): Observer['onProgress'] {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return undefined;
+  let next = performance.now() + DELAY;
+  return ({ events, fraction }) => {
+    if (performance.now() < next) return;
+    next = performance.now() + REDRAW;
+    const done = Math.round((fraction ?? 0) * WIDTH);
+    const bar = `${'█'.repeat(done)}${'░'.repeat(WIDTH - done)} ${Math.floor((fraction ?? 0) * 100)}% `;
+    const line = `${label} ${fraction === undefined ? '' : bar}${count(events, 'event')}`;
+    // A line that wrapped could not be drawn over.
+    stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+    visible = true;
+  };
+}
+
+export function clearProgress(): void {
+  if (visible) process.stderr.write('\r\x1b[K');
+  visible = false;
+}

@@ -1,0 +1,24 @@
+/** A log is broken, ambiguous, or does not fit what was asked of it. The message says where and why. */
+export class LogError extends Error {
+  override readonly name = 'LogError';
+
+  constructor(
+    /** The name of the file or store. */
+    readonly source: string,
+    /** In a file, the line on which the event starts. */
+    readonly line: number | undefined,
+    problem: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${source}${line === undefined ? '' : `, line ${line}`}: ${problem}`, options);
+  }
+}
+
+/** Thrown by code that knows what is wrong but not where. Its caller turns it into a `LogError`. */
+export class Flaw extends Error {}
+
+/** A value from a file as a message shows it: as JSON, and cut short if it is long. */
+export function shown(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'nothing';
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
