@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - docs
+  - packaging
 
 # The packages name one another as peers, by version. In this checkout they are always the sources beside them.
 overrides:

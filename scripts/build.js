@@ -1,5 +1,6 @@
 // Installs what is missing, then compiles what changed.
-import { install, ROOT, run } from './workspace.js';
+import { compile } from './compile.js';
+import { install, ROOT } from './workspace.js';
 
 install(ROOT);
-run(process.execPath, ['node_modules/typescript/bin/tsc', '--build']);
+compile('.');
