@@ -1,0 +1,16 @@
+// The PostgreSQL store, on a server that is started here with its default settings.
+// `npm run bench -- postgres PART` runs one part.
+import { findPrograms, startCluster } from '../../packages/events/test/postgres/cluster.js';
+import { runParts } from '../measure.js';
+import { ceiling } from './ceiling.js';
+import { commands } from './commands.js';
+
+/** @param {(url: string) => Promise<void>} part */
+const onNewCluster = (part) => async () => {
+  const programs = findPrograms();
+  if (!programs) return console.log('\nLeft out a PostgreSQL benchmark: the PostgreSQL server is not installed.');
+  const cluster = await startCluster(programs);
+  await part(cluster.url).finally(cluster.stop);
+};
+
+await runParts({ commands: onNewCluster(commands), ceiling: onNewCluster(ceiling) });
