@@ -27,11 +27,25 @@ export async function commands() {
   const many = await race(contenders, 64);
   failures = 0;
   // Once is enough: its callers wait seconds for one another's locks.
-  const emmettRate = await emmett.measure({ inFlight: 64, millis: 900 });
+  const emmettRate = await silently(() => emmett.measure({ inFlight: 64, millis: 900 }));
   figures('SQLite: durable commands, 64 in flight', 'per second', {
     ...many,
     [`Emmett, with ${failures} commands failing`]: emmettRate,
   });
   ratio('Annal to bare commits', many.Annal / many['bare commits'], { atLeast: 0.35 });
   for (const { close } of Object.values(contenders)) await close();
+}
+
+/**
+ * Emmett prints each failure, and they are counted already.
+ * @param {() => Promise<number>} work
+ */
+async function silently(work) {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    return await work();
+  } finally {
+    console.log = log;
+  }
 }
