@@ -2,8 +2,11 @@ import { equal } from '../values/equal.js';
 import type { Codec, Schema, SchemaContext } from './codec.js';
 import type { JsonObject } from './type.js';
 
-/** The JSON Schema of a type, with every named type that it reaches under `$defs`. */
-export function jsonSchema(codec: Codec, input: boolean, target = 'draft-2020-12'): JsonObject {
+/**
+ * The JSON Schema of a type, with every named type that it reaches under `$defs`. The root is a reference, unless
+ * `rootName` names the definition to put there: tools that take a Standard JSON Schema look for `type` at the root.
+ */
+export function jsonSchema(codec: Codec, input: boolean, target = 'draft-2020-12', rootName = ''): JsonObject {
   const old = target === 'draft-07';
   if (!old && target !== 'draft-2020-12') throw new TypeError(`JSON Schema target ${target} is not supported`);
   const section = old ? 'definitions' : '$defs';
@@ -28,5 +31,7 @@ export function jsonSchema(codec: Codec, input: boolean, target = 'draft-2020-12
   };
 
   const $schema = old ? 'http://json-schema.org/draft-07/schema#' : 'https://json-schema.org/draft/2020-12/schema';
-  return JSON.parse(JSON.stringify({ $schema, ...codec.schema(context), [section]: Object.fromEntries(definitions) }));
+  const reference = codec.schema(context);
+  const root = definitions.get(rootName) ?? reference;
+  return JSON.parse(JSON.stringify({ $schema, ...root, [section]: Object.fromEntries(definitions) }));
 }

@@ -21,8 +21,8 @@ export function namedType(typeName: string, codec: Codec, is: (value: unknown) =
       return failed(value) ? { issues: value().map(({ path, message }) => ({ path, message })) } : { value };
     },
     jsonSchema: {
-      input: (options) => jsonSchema(codec, true, options?.target),
-      output: (options) => jsonSchema(codec, false, options?.target),
+      input: (options) => jsonSchema(codec, true, options?.target, typeName),
+      output: (options) => jsonSchema(codec, false, options?.target, typeName),
     },
   };
   return {

@@ -22,6 +22,7 @@ export function optional<T extends Type>(
   options?: Omit<Options<Infer<T>, never>, 'default'>,
 ): Declared<Infer<T> | undefined, InputOf<T> | undefined> & Omittable {
   const codec = wrap('optional', item, ({ parse }) => ({
+    optional: true,
     parse: (input) => (input === undefined ? input : parse(input)),
   }));
   return refine(codec, options);

@@ -7,8 +7,11 @@ export const WILDCARD: unique symbol = Symbol.for('annal.any');
 
 export function matches(pattern: unknown, value: unknown): boolean {
   if (typeof pattern === 'function') {
-    // A class is a type test, and any other function a predicate.
-    return isValue(pattern.prototype) ? value instanceof pattern : pattern(value);
+    const { prototype } = pattern;
+    if (isValue(prototype)) return value instanceof pattern;
+    // Any other function is a predicate. `Date` or `Error` called as one would match everything.
+    if (prototype && !Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable) notAPattern(pattern.name);
+    return pattern(value);
   }
   if (!isObject(pattern)) return pattern === value || pattern === WILDCARD;
   if (Array.isArray(pattern)) {
@@ -24,7 +27,10 @@ export function matches(pattern: unknown, value: unknown): boolean {
 }
 
 function matchesUnion({ variants }: Fields, value: unknown): boolean {
-  if (!Array.isArray(variants))
-    throw new TypeError('A type from t is not a pattern: use a class, a union or a predicate');
+  if (!Array.isArray(variants)) notAPattern('A type from t');
   return variants.some((variant) => value instanceof variant);
+}
+
+function notAPattern(what: string): never {
+  throw new TypeError(`${what} is not a pattern: use a record class, a union or a predicate`);
 }

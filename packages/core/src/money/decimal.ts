@@ -24,7 +24,8 @@ export class Decimal extends Scalar {
   declare readonly scale: number;
   readonly #checked = true;
 
-  private constructor(proof: typeof CHECKED, { units, scale }: Scaled) {
+  /** @internal */
+  constructor(proof: typeof CHECKED, { units, scale }: Scaled) {
     super();
     if (proof !== CHECKED) useFactory('Decimal');
     this.units = units;
@@ -42,11 +43,6 @@ export class Decimal extends Scalar {
   }
 
   /** @internal */
-  static from(value: Scaled): Decimal {
-    return new Decimal(CHECKED, value);
-  }
-
-  /** @internal */
   static get [CODEC](): Codec<Decimal> {
     return codec;
   }
@@ -57,29 +53,29 @@ export class Decimal extends Scalar {
   }
 
   add(other: DecimalInput): Decimal {
-    return Decimal.from(add(this, operand(other), 1));
+    return new Decimal(CHECKED, add(this, operand(other), 1));
   }
 
   subtract(other: DecimalInput): Decimal {
-    return Decimal.from(add(this, operand(other), -1));
+    return new Decimal(CHECKED, add(this, operand(other), -1));
   }
 
   multiply(other: DecimalInput): Decimal {
-    return Decimal.from(multiply(this, operand(other)));
+    return new Decimal(CHECKED, multiply(this, operand(other)));
   }
 
   /** The quotient, rounded to `scale` decimal places. */
   divide(by: DecimalInput, scale: number, mode: RoundingMode): Decimal {
-    return Decimal.from(divide(this, operand(by), scale, mode));
+    return new Decimal(CHECKED, divide(this, operand(by), scale, mode));
   }
 
   /** Rounds to `scale` decimal places; a negative scale rounds to tens, hundreds and so on. */
   round(scale: number, mode: RoundingMode): Decimal {
-    return Decimal.from(round(this, scale, mode));
+    return new Decimal(CHECKED, round(this, scale, mode));
   }
 
   negate(): Decimal {
-    return Decimal.from(negate(this));
+    return new Decimal(CHECKED, negate(this));
   }
 
   abs(): Decimal {
@@ -137,7 +133,7 @@ export const operand = (input: DecimalInput): Scaled => orThrow('Decimal', readS
 function parse(input: unknown): Decimal | Failure {
   if (Decimal.is(input)) return input;
   const value = readScaled(input);
-  return failed(value) ? value : Decimal.from(value);
+  return failed(value) ? value : new Decimal(CHECKED, value);
 }
 
 export const decimalSchema = (input: boolean): Schema =>

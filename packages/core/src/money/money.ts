@@ -38,7 +38,8 @@ export class Money extends Scalar {
   declare readonly currency: string;
   readonly #checked = true;
 
-  private constructor(proof: typeof CHECKED, { units, scale }: Scaled, currency: string) {
+  /** @internal */
+  constructor(proof: typeof CHECKED, { units, scale }: Scaled, currency: string) {
     super();
     if (proof !== CHECKED) useFactory('Money');
     this.units = units;
@@ -61,11 +62,6 @@ export class Money extends Scalar {
   }
 
   /** @internal */
-  static from(amount: Scaled, currency: string): Money {
-    return new Money(CHECKED, amount, currency);
-  }
-
-  /** @internal */
   static get [CODEC](): Codec<Money> {
     return codec;
   }
@@ -76,37 +72,37 @@ export class Money extends Scalar {
   }
 
   get amount(): Decimal {
-    return Decimal.from(this);
+    return new Decimal(CHECKED, this);
   }
 
   add(other: Money): Money {
-    return Money.from(add(this, alike(this, other), 1), this.currency);
+    return new Money(CHECKED, add(this, alike(this, other), 1), this.currency);
   }
 
   subtract(other: Money): Money {
-    return Money.from(add(this, alike(this, other), -1), this.currency);
+    return new Money(CHECKED, add(this, alike(this, other), -1), this.currency);
   }
 
   /** The exact product, with as many decimal places as it takes. */
   multiply(factor: DecimalInput): Money {
-    return Money.from(multiply(this, operand(factor)), this.currency);
+    return new Money(CHECKED, multiply(this, operand(factor)), this.currency);
   }
 
   /** Rounds to the currency's minor unit, or to `scale` decimal places. */
   round(mode: RoundingMode, scale: number | undefined = minorDigits(this.currency)): Money {
     if (scale === undefined) throw new RangeError(`${this.currency} has no minor unit: give round a scale`);
     const amount = round(this, scale, mode);
-    return amount === this ? this : Money.from(amount, this.currency);
+    return amount === this ? this : new Money(CHECKED, amount, this.currency);
   }
 
   /** Splits it by ratios into shares that add up exactly, each less than one minor unit from its exact part. */
   allocate(ratios: readonly DecimalInput[]): Money[] {
     const scale = Math.max(this.scale, minorDigits(this.currency) ?? 0);
-    return allocate(this, ratios.map(operand), scale).map((share) => Money.from(share, this.currency));
+    return allocate(this, ratios.map(operand), scale).map((share) => new Money(CHECKED, share, this.currency));
   }
 
   negate(): Money {
-    return Money.from(negate(this), this.currency);
+    return new Money(CHECKED, negate(this), this.currency);
   }
 
   abs(): Money {
@@ -166,7 +162,7 @@ function alike(money: Money, given: Money): Money {
 function build(givenAmount: unknown, givenCurrency: unknown, unknown?: string): Money | Failure {
   const amount = readScaled(givenAmount);
   const currency = parseCurrency(givenCurrency);
-  if (!failed(amount) && !failed(currency) && unknown === undefined) return Money.from(amount, currency);
+  if (!failed(amount) && !failed(currency) && unknown === undefined) return new Money(CHECKED, amount, currency);
   const problems: Problem[] = [];
   if (failed(amount)) gather(problems, amount, 'amount');
   if (failed(currency)) gather(problems, currency, 'currency');

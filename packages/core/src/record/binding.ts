@@ -1,5 +1,8 @@
 import type { Binding, Constructor } from './plan.js';
 
+/** Copying, sets and maps rely on these, so a class cannot replace them. */
+export const FIXED_MEMBERS = ['$type', 'with', 'update', 'equals', 'hashCode', 'components'];
+
 const bound = new WeakSet<Binding>();
 const trials = new WeakMap<Binding, { base?: unknown }>();
 
@@ -12,6 +15,8 @@ export function bind(binding: Binding, name: string, keys: readonly string[], Cl
     }
     const clash = keys.find((key) => key in Class.prototype);
     if (clash !== undefined) throw new TypeError(`${name} has both a component and a method named ${clash}`);
+    const fixed = FIXED_MEMBERS.find((key) => Object.hasOwn(Class.prototype, key));
+    if (fixed) throw new TypeError(`${name} cannot override ${fixed}: normalise with the compact option instead`);
     binding.Class = Class;
   }
   bound.add(binding);

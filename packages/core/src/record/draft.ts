@@ -2,6 +2,7 @@ import { Immer, immerable, isDraft, isModified, original } from 'immer';
 import { ValueMap } from '../collections/value-map.js';
 import { ValueSet } from '../collections/value-set.js';
 import { mustBeSynchronous } from '../components/refine.js';
+import { equal } from '../values/equal.js';
 import { type Fields, isObject, isValue } from '../values/kind.js';
 import { EditableMap, EditableSet } from './draft-collections.js';
 
@@ -40,7 +41,11 @@ function standIn(value: unknown): unknown {
 export function update(record: Copyable, recipe: (draft: unknown) => unknown): Copyable {
   let result = record;
   immer.produce(standIn(record.with({})), (draft: Fields) => {
-    mustBeSynchronous(recipe(draft));
+    const returned = recipe(draft);
+    mustBeSynchronous(returned);
+    if (!isModified(draft) && returned instanceof record.constructor && !equal(returned, record)) {
+      throw new TypeError('update ignores what its recipe returns: assign to the draft, or use with');
+    }
     // Built while the drafts are alive, so that one is readable wherever the recipe has put it.
     result = settle(draft) ?? record;
   });

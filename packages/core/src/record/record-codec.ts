@@ -52,8 +52,8 @@ function unwrappedForm(
   { name, keys: [key, ...others], codecs: [only], binding }: Plan,
   engine: Engine,
 ): Partial<RecordCodec> {
-  if (key === undefined || !only || others.length) {
-    throw new TypeError(`${name} can be unwrapped only if it has exactly one component`);
+  if (key === undefined || !only || only.optional || others.length) {
+    throw new TypeError(`${name} can be unwrapped only if it has exactly one component, which is not optional`);
   }
   return {
     parse(input) {

@@ -7,7 +7,7 @@ import { quote } from '../validation/validation-error.js';
 import { hash } from '../values/equal.js';
 import { type Fields, INSPECT, isPlain, KIND } from '../values/kind.js';
 import { showEntries } from '../values/show.js';
-import { bind } from './binding.js';
+import { bind, FIXED_MEMBERS } from './binding.js';
 import { type Copyable, update } from './draft.js';
 import { generatedEngine } from './generated-engine.js';
 import { loopingEngine } from './looping-engine.js';
@@ -15,8 +15,6 @@ import type { Binding, Constructor, Plan } from './plan.js';
 import { recordCodec } from './record-codec.js';
 import type { Components, RecordClass, RecordOptions } from './record-type.js';
 import { planRecord, zip } from './rules.js';
-
-const RESERVED = ['$type', 'with', 'update', 'equals', 'hashCode', 'components', 'toJSON'];
 
 /**
  * Declares a record: a deeply immutable, checked value with equality, JSON and a schema. Extend the result once to
@@ -35,7 +33,7 @@ export function record(name: string, components: Components, options: RecordOpti
   }
   const keys = Object.keys(components);
   const codecs = keys.map((key) => {
-    if (RESERVED.includes(key) || key in Object.prototype) {
+    if (FIXED_MEMBERS.includes(key) || key === 'toJSON' || key in Object.prototype) {
       throw new TypeError(
         `${name} cannot have a component named ${quote(key)}: every record has a member of that name`,
       );

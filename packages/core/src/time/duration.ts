@@ -19,29 +19,25 @@ export class Duration extends Scalar {
   declare readonly millis: number;
   readonly #checked = true;
 
-  private constructor(proof: typeof CHECKED, millis: number) {
+  /** @internal */
+  constructor(proof: typeof CHECKED, millis: number) {
     super();
     if (proof !== CHECKED) useFactory('Duration');
     this.millis = millis;
     Object.freeze(this);
   }
 
+  /** Throws a ValidationError for months, years, or a fraction of a millisecond. */
   static of(duration: DurationInput): Duration {
     return orThrow('Duration', parse(duration));
   }
 
   static ofMillis(millis: number): Duration {
-    return orThrow('Duration', Duration.from(millis, millis));
+    return orThrow('Duration', fromMillis(millis, millis));
   }
 
   static is(value: unknown): value is Duration {
     return typeof value === 'object' && value !== null && #checked in value && value.#checked;
-  }
-
-  /** @internal */
-  static from(millis: number, input: unknown): Duration | Failure {
-    if (Number.isSafeInteger(millis)) return new Duration(CHECKED, millis + 0);
-    return broken('must be a whole number of milliseconds, below 2^53', input);
   }
 
   /** @internal */
@@ -64,7 +60,9 @@ export class Duration extends Scalar {
 
   /** Throws unless the product is a whole number of milliseconds. */
   multiply(factor: number): Duration {
-    return Duration.ofMillis(this.millis * factor);
+    const product = this.millis * factor;
+    // 1000 × 1.1 is 1100, though floating point makes it 1100.0000000000002.
+    return Duration.ofMillis(Number.isInteger(product) ? product : Number(product.toPrecision(15)));
   }
 
   negate(): Duration {
@@ -89,6 +87,11 @@ export class Duration extends Scalar {
   }
 }
 
+function fromMillis(millis: number, input: unknown): Duration | Failure {
+  if (Number.isSafeInteger(millis)) return new Duration(CHECKED, millis + 0);
+  return broken('must be a whole number of milliseconds, below 2^53', input);
+}
+
 function sumOfUnits(units: Fields): number | Failure {
   let millis = 0;
   for (const [unit, count = 0] of Object.entries(units)) {
@@ -108,7 +111,7 @@ function parse(input: unknown): Duration | Failure {
   const text = typeof input === 'string' || kindOf(input) === 'Duration';
   if (!text && !isPlain(input)) return broken('must be a duration, such as PT1H30M', input);
   const millis = isPlain(input) ? sumOfUnits(input) : parseDurationText(String(input));
-  return failed(millis) ? millis : Duration.from(millis, input);
+  return failed(millis) ? millis : fromMillis(millis, input);
 }
 
 const codec: Codec<Duration> = {

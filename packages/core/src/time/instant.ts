@@ -24,7 +24,8 @@ export class Instant extends Scalar {
   declare readonly epochMillis: number;
   readonly #checked = true;
 
-  private constructor(proof: typeof CHECKED, epochMillis: number) {
+  /** @internal */
+  constructor(proof: typeof CHECKED, epochMillis: number) {
     super();
     if (proof !== CHECKED) useFactory('Instant');
     this.epochMillis = epochMillis;
@@ -37,7 +38,7 @@ export class Instant extends Scalar {
   }
 
   static ofEpochMillis(epochMillis: number): Instant {
-    return orThrow('Instant', Instant.from(epochMillis, epochMillis));
+    return orThrow('Instant', fromMillis(epochMillis, epochMillis));
   }
 
   static now(): Instant {
@@ -46,12 +47,6 @@ export class Instant extends Scalar {
 
   static is(value: unknown): value is Instant {
     return typeof value === 'object' && value !== null && #checked in value && value.#checked;
-  }
-
-  /** @internal */
-  static from(millis: number, input: unknown): Instant | Failure {
-    if (Number.isInteger(millis) && millis >= EARLIEST && millis <= LATEST) return new Instant(CHECKED, millis + 0);
-    return broken('must be a valid time, in whole milliseconds, in the years 0000 to 9999', input);
   }
 
   /** @internal */
@@ -100,14 +95,19 @@ export class Instant extends Scalar {
   }
 }
 
+function fromMillis(millis: number, input: unknown): Instant | Failure {
+  if (Number.isInteger(millis) && millis >= EARLIEST && millis <= LATEST) return new Instant(CHECKED, millis + 0);
+  return broken('must be a valid time, in whole milliseconds, in the years 0000 to 9999', input);
+}
+
 function parse(input: unknown): Instant | Failure {
   if (Instant.is(input)) return input;
-  if (input instanceof Date) return Instant.from(input.getTime(), input);
+  if (input instanceof Date) return fromMillis(input.getTime(), input);
   // An Instant from another loaded copy of this package is read from its text.
   if (typeof input !== 'string' && kindOf(input) !== 'Instant')
     return broken('must be a time, as text or a Date', input);
   const millis = parseInstantText(String(input));
-  return failed(millis) ? millis : Instant.from(millis, input);
+  return failed(millis) ? millis : fromMillis(millis, input);
 }
 
 const codec: Codec<Instant> = {

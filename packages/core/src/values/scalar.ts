@@ -3,6 +3,9 @@ import { INSPECT, kindOf } from './kind.js';
 
 /** What Decimal, Money, Instant and Duration share. */
 export abstract class Scalar {
+  /** Each of them is built by its `of`. */
+  protected constructor() {}
+
   /** The same for equal values. */
   hashCode(): number {
     return hash(this);
@@ -20,7 +23,7 @@ export abstract class Scalar {
   }
 }
 
-/** Passed to the private constructors, so that JavaScript callers cannot go round the checks either. */
+/** Passed to the constructors, so that JavaScript callers cannot go round the checks either. */
 export const CHECKED: unique symbol = Symbol();
 
 export function useFactory(name: string): never {
