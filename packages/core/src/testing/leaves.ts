@@ -1,0 +1,103 @@
+import fc, { type Arbitrary } from 'fast-check';
+import type { Constraints, Reflection } from '../components/reflect.js';
+import { unitsAt } from '../money/arithmetic.js';
+import type { Decimal } from '../money/decimal.js';
+import { currencyCodes } from '../money/iso-4217.js';
+import type { Duration } from '../time/duration.js';
+import { EARLIEST, type Instant, LATEST } from '../time/instant.js';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+/** Reflection leaves bounds untyped, but the kind of a type settles what they are. */
+export const boundsOf = <Limit>(shape: Constraints) => shape as { readonly min?: Limit; readonly max?: Limit };
+
+/** Integers within the bounds: mostly of an everyday size, and sometimes up to `reach` from zero or from the one bound. */
+function integers(min: bigint | undefined, max: bigint | undefined, reach: bigint): Arbitrary<bigint> {
+  if (min !== undefined && max !== undefined) return fc.bigInt({ min, max });
+  const within = (span: bigint): Arbitrary<bigint> =>
+    fc.bigInt({
+      min: min ?? (max !== undefined && max < 0n ? max : 0n) - span,
+      max: max ?? (min !== undefined && min > 0n ? min : 0n) + span,
+    });
+  return fc.oneof({ arbitrary: within(10_000n), weight: 3 }, within(reach));
+}
+
+function safeIntegers(min = -SAFE, max = SAFE): Arbitrary<number> {
+  const low = min > -SAFE ? BigInt(Math.ceil(min)) : undefined;
+  const high = max < SAFE ? BigInt(Math.floor(max)) : undefined;
+  return integers(low, high, BigInt(SAFE)).map(Number);
+}
+
+function decimals({ min, max }: { readonly min?: Decimal; readonly max?: Decimal }): Arbitrary<string> {
+  const least = Math.max(min?.scale ?? 0, max?.scale ?? 0);
+  const atScale = (scale: number): Arbitrary<string> =>
+    integers(min && unitsAt(min, scale), max && unitsAt(max, scale), 10n ** 24n).map((units) => `${units}e-${scale}`);
+  return fc.oneof(...[2, 0, 3, 8].map((more) => atScale(least + more)));
+}
+
+const currencies = (): Arbitrary<string> =>
+  fc.oneof(fc.constantFrom('USD', 'JPY', 'IQD'), fc.constantFrom(...currencyCodes()));
+
+const FORMATS = new Map<unknown, () => Arbitrary<string>>([
+  ['currency', currencies],
+  ['email', fc.emailAddress],
+  ['uri', fc.webUrl],
+  ['uuid', fc.uuid],
+]);
+
+function strings(shape: Extract<Reflection, { kind: 'string' }>): Arbitrary<string> {
+  const formatted = FORMATS.get(shape.format);
+  if (formatted) return formatted();
+  const { min = 0, max } = boundsOf<number>(shape);
+  const lengths = { minLength: min, maxLength: max };
+  const any = fc.oneof(fc.string(lengths), fc.string({ ...lengths, unit: 'binary' }));
+  if (!shape.pattern) return any;
+  try {
+    // fast-check refuses these flags. What matches without them still matches with them.
+    return fc.stringMatching(new RegExp(shape.pattern, shape.pattern.flags.replace(/[iy]/g, '')), {
+      size: min > 10 ? 'medium' : 'small',
+    });
+  } catch {
+    // It cannot follow every expression, a look-ahead for one. Random text may still pass.
+    return any;
+  }
+}
+
+/** Input for a type that holds no other type. */
+export function leaves(shape: Reflection): Arbitrary<unknown> {
+  switch (shape.kind) {
+    case 'string':
+      return strings(shape);
+    case 'number':
+      return fc.double({ ...boundsOf<number>(shape), noNaN: true, noDefaultInfinity: true });
+    case 'int': {
+      const { min, max } = boundsOf<number>(shape);
+      return safeIntegers(min, max);
+    }
+    case 'bigint': {
+      const { min, max } = boundsOf<bigint>(shape);
+      return integers(min, max, 10n ** 30n);
+    }
+    case 'boolean':
+      return fc.boolean();
+    case 'literal':
+      return fc.constant(shape.value);
+    case 'enum':
+      return fc.constantFrom(...shape.values);
+    case 'decimal':
+      return decimals(boundsOf(shape));
+    case 'money':
+      return fc.record({ amount: decimals(boundsOf(shape)), currency: currencies() });
+    case 'instant': {
+      const { min, max } = boundsOf<Instant>(shape);
+      const [from, to] = [min?.epochMillis ?? EARLIEST, max?.epochMillis ?? LATEST];
+      return fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
+    }
+    case 'duration': {
+      const { min, max } = boundsOf<Duration>(shape);
+      return safeIntegers(min?.millis, max?.millis).map((millis) => ({ millis }));
+    }
+    default:
+      return fc.jsonValue({ maxDepth: 3 });
+  }
+}

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { COMPILERS, typeFaults } from '../../../scripts/type-tests.js';
+
+test.for(Object.entries(COMPILERS))('the type tests hold under %s', { timeout: 180_000 }, async ([, compiler]) => {
+  expect(await typeFaults('core', compiler)).toEqual([]);
+});
+
+test('a type test fails for a stray error, a missing error and the wrong error', async () => {
+  const source = [
+    'const a: string = 1;',
+    '// @ts-expect-error',
+    'const b: number = 1;',
+    '// @ts-expect-error Circle',
+    'const c: string = 1;',
+  ];
+  expect(await typeFaults('core', COMPILERS['TypeScript 7'], { 'a.ts': source.join('\n') })).toEqual([
+    expect.stringContaining('a.ts(1,7)'),
+    'a.ts:3 compiles, but must not',
+    expect.stringContaining('a.ts:5 fails without saying Circle'),
+  ]);
+});
