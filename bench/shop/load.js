@@ -38,7 +38,7 @@ export async function drive(send, { inFlight, millis }, onFailure) {
 }
 
 /**
- * Puts each contender under the same load, in turn, after a round that only warms up.
+ * Puts each contender under the same load, in turn, after three rounds that only let the compiler warm up.
  * @template {string} Name
  * @param {Record<Name, Contender>} contenders
  * @param {number} inFlight
@@ -47,6 +47,6 @@ export async function drive(send, { inFlight, millis }, onFailure) {
 export async function race(contenders, inFlight) {
   const load = { inFlight, millis: 900 };
   const runs = Object.fromEntries(Object.entries(contenders).map(([name, { measure }]) => [name, () => measure(load)]));
-  await compare(runs, 1);
+  await compare(runs, 3);
   return compare(runs);
 }
