@@ -262,6 +262,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -5,6 +5,7 @@ import { gateOf } from './access/hooks.js';
 import { limitRate } from './access/rate-limit.js';
 import { siteCheck } from './access/site.js';
 import { bearerToken } from './access/token.js';
+import { explorerRoute } from './explorer.js';
 import { answerErrors } from './http/failures.js';
 import { readJsonBodies } from './http/json-body.js';
 import { Problem } from './http/problem.js';
@@ -44,6 +45,7 @@ export async function annal(fastify: FastifyInstance, options: AnnalOptions): Pr
       done(service.closing.aborted ? new Problem('closing', 'the server is shutting down') : refusal(request));
     });
     resource(site, '/openapi.json', () => ({ GET: (request, reply) => sendRead(request, reply, document) }));
+    if (options.explorer !== false) await explorerRoute(site);
 
     await site.register(async (data) => {
       // Before authentication, so that guesses at a token count too.

@@ -1,0 +1,59 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useStore } from '../shell/store.js';
+import { asFailure, type Failure, token } from './client.js';
+
+export interface Load<T> {
+  /** The last value that arrived. It stays while the next is on its way, so that the page does not flicker. */
+  readonly value: T | undefined;
+  readonly failure: Failure | undefined;
+  /** Whether the value for the current key has yet to arrive. */
+  readonly pending: boolean;
+  reload(): void;
+}
+
+interface Outcome<T> {
+  readonly key?: string;
+  readonly value?: T | undefined;
+  readonly failure?: Failure;
+}
+
+/**
+ * Loads what `key` names. A new key cancels the load in flight; a new revision waits for it, so that a busy log
+ * cannot keep a page from ever loading.
+ */
+export function useLoad<T>(key: string, load: (signal: AbortSignal) => Promise<T>, revision = 0): Load<T> {
+  const [outcome, setOutcome] = useState<Outcome<T>>({});
+  const credentials = useStore(token);
+  const reload = useRef(() => {});
+
+  useLayoutEffect(() => void reload.current(), [revision]);
+  useLayoutEffect(() => {
+    const stop = new AbortController();
+    let running = false;
+    let wanted = false;
+    reload.current = async () => {
+      wanted = true;
+      if (running) return;
+      running = true;
+      while (wanted && !stop.signal.aborted) {
+        wanted = false;
+        const next: Outcome<T> = await load(stop.signal).then(
+          (value) => ({ key, value }),
+          (error: unknown) => ({ key, failure: asFailure(error) }),
+        );
+        if (!stop.signal.aborted) setOutcome((last) => ({ value: last.key === key ? last.value : undefined, ...next }));
+      }
+      running = false;
+    };
+    reload.current();
+    return () => stop.abort();
+  }, [key, credentials]);
+
+  const pending = outcome.key !== key;
+  return {
+    value: outcome.value,
+    failure: pending ? undefined : outcome.failure,
+    pending,
+    reload: () => reload.current(),
+  };
+}

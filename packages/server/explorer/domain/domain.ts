@@ -1,0 +1,66 @@
+import { ANY, type Schema, type Shape, shapeReader } from './shape.js';
+
+export interface Command {
+  readonly name: string;
+  /** The last segment of its URL. */
+  readonly path: string;
+  readonly input: Shape;
+}
+
+export interface Aggregate {
+  readonly name: string;
+  readonly state: Shape;
+  readonly commands: readonly Command[];
+  readonly events: ReadonlyMap<string, Shape>;
+}
+
+export interface Index {
+  readonly name: string;
+  readonly kind: 'text' | 'number' | 'boolean' | 'instant' | 'duration';
+}
+
+export interface View {
+  readonly name: string;
+  readonly value: Shape;
+  readonly indexes: readonly Index[];
+}
+
+export interface Domain {
+  readonly name: string;
+  readonly aggregates: readonly Aggregate[];
+  readonly views: readonly View[];
+}
+
+/** The part of `/openapi.json` that the explorer reads. */
+export interface OpenApi {
+  readonly info: { readonly title: string };
+  readonly components: { readonly schemas: Readonly<Record<string, Schema>> };
+  readonly 'x-annal': {
+    readonly aggregates: readonly {
+      readonly name: string;
+      readonly state: Schema;
+      readonly commands: readonly { readonly name: string; readonly path: string; readonly input: Schema }[];
+      readonly events: readonly { readonly name: string; readonly data: Schema }[];
+    }[];
+    readonly views: readonly { readonly name: string; readonly value: Schema; readonly indexes: readonly Index[] }[];
+  };
+}
+
+export function domainOf({ info, components, 'x-annal': { aggregates, views } }: OpenApi): Domain {
+  const read = shapeReader(components.schemas);
+  return {
+    name: info.title,
+    aggregates: aggregates.map(({ name, state, commands, events }) => ({
+      name,
+      state: read(state),
+      commands: commands.map((command) => ({ ...command, input: read(command.input) })),
+      events: new Map(events.map((event) => [event.name, read(event.data)])),
+    })),
+    views: views.map((view) => ({ ...view, value: read(view.value) })),
+  };
+}
+
+/** A log may hold events that the domain no longer declares. */
+export function eventShape(domain: Domain, event: { readonly aggregate: string; readonly type: string }): Shape {
+  return domain.aggregates.find(({ name }) => name === event.aggregate)?.events.get(event.type) ?? ANY;
+}

@@ -1,0 +1,75 @@
+import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
+import { asFailure, call, locked } from '../api/client.js';
+import { useLoad } from '../api/use-load.js';
+import { type Domain, domainOf, type OpenApi } from '../domain/domain.js';
+import { LogPage } from '../pages/log.js';
+import { Header } from '../ui/header.js';
+import { Await, Empty, Trouble } from '../ui/notices.js';
+import { useKeys } from '../ui/use-keys.js';
+import { linkTo, type Route } from './links.js';
+import { route } from './router.js';
+import { Sidebar } from './sidebar.js';
+import { useStore } from './store.js';
+import { TokenPrompt } from './token-prompt.js';
+
+/** The whole explorer. All that it knows of the domain comes from the OpenAPI document. */
+export function App() {
+  const load = useLoad('domain', async (signal) => domainOf(await call<OpenApi>(['openapi.json'], { signal })));
+  return (
+    <>
+      {load.value ? (
+        <Frame domain={load.value} />
+      ) : (
+        <main>
+          <Await load={load}>{() => null}</Await>
+        </main>
+      )}
+      {useStore(locked) && <TokenPrompt />}
+    </>
+  );
+}
+
+function Frame({ domain }: { domain: Domain }) {
+  const current = useStore(route);
+  const place = linkTo(current.path);
+  const main = useRef<HTMLElement>(null);
+  const last = useRef(place);
+  // As after a page load, the keyboard and a screen reader start from the top.
+  useLayoutEffect(() => {
+    if (last.current === place) return;
+    last.current = place;
+    if (!main.current?.querySelector('form:focus-within')) main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [place]);
+  useKeys({ '/': () => main.current?.querySelector<HTMLElement>('input[type=search]')?.focus() });
+
+  return (
+    <div class="frame">
+      <button type="button" class="skip" onClick={() => main.current?.focus()}>
+        Skip to the content
+      </button>
+      <Sidebar domain={domain} route={current} />
+      <main ref={main} tabIndex={-1}>
+        <Page key={place} domain={domain} route={current} />
+      </main>
+    </div>
+  );
+}
+
+function Page({ domain, route: { path, query } }: { domain: Domain; route: Route }) {
+  const [error] = useErrorBoundary();
+  if (error) return <Trouble failure={asFailure(error)} />;
+
+  const [section = 'log', name] = path;
+  if (section === 'log' && name === undefined) return <LogPage domain={domain} query={query} />;
+  return (
+    <>
+      <Header above={domain.name} title="Not found" />
+      <Empty title="There is no such page">
+        <p>
+          The link may be from another domain, or from an earlier version of this one. <a href="#/log">Go to the log</a>
+        </p>
+      </Empty>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+interface Props {
+  readonly label: string;
+  readonly value: string | undefined;
+  onChange(value: string): void;
+}
+
+/** Milliseconds after the last key at which a filter applies. */
+const SETTLE = 250;
+
+/** A filter that applies when the user stops typing. */
+export function TextFilter(props: Props & { type?: 'search' | 'datetime-local'; placeholder?: string }) {
+  const { label, value = '', onChange, type = 'search', placeholder } = props;
+  const id = useId();
+  const [text, setText] = useState(value);
+  const timer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
+  useLayoutEffect(() => setText(value), [value]);
+  useEffect(() => () => clearTimeout(timer.current), []);
+
+  function typed(next: string): void {
+    setText(next);
+    clearTimeout(timer.current);
+    timer.current = setTimeout(onChange, SETTLE, next);
+  }
+  const shared = { id, value: text, placeholder, autocomplete: 'off', spellcheck: false };
+  return (
+    <div class="filter">
+      <label for={id}>{label}</label>
+      {type === 'search' ? (
+        <input type="search" {...shared} onInput={(event) => typed(event.currentTarget.value)} />
+      ) : (
+        <input type="datetime-local" {...shared} onInput={(event) => typed(event.currentTarget.value)} />
+      )}
+    </div>
+  );
+}
+
+/** A link may name a choice that the domain does not list, such as a type of event that it no longer has. */
+export function ChoiceFilter({ label, value = '', onChange, choices }: Props & { choices: readonly string[] }) {
+  const id = useId();
+  return (
+    <div class="filter">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {[...new Set(['', ...choices, value])].map((choice) => (
+          <option key={choice} value={choice}>
+            {choice || 'All'}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

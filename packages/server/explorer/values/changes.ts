@@ -1,0 +1,69 @@
+import { equal } from '@annal/core';
+import { diffArrays } from 'diff';
+import { type Branch, type Entry, isBranch, type Tree } from './tree.js';
+
+/** Beyond this many insertions and removals, two lists are compared place by place. */
+const MAX_EDITS = 500;
+
+/** The later tree with its differences marked, and with what was removed still in its place. */
+export function markChanges(before: Tree | undefined, after: Tree): Tree {
+  if (!isBranch(after)) return after;
+  if (before && isBranch(before)) return { ...after, entries: compare(before, after) };
+  return { ...after, entries: after.entries.map(added) };
+}
+
+/** How many entries are marked, at any depth. */
+export function countChanges(tree: Tree): number {
+  return isBranch(tree)
+    ? tree.entries.reduce((sum, entry) => sum + (entry.change ? 1 : countChanges(entry.tree)), 0)
+    : 0;
+}
+
+const added = (entry: Entry): Entry => ({ ...entry, change: 'added' });
+const removed = (entry: Entry): Entry => ({ ...entry, key: `removed ${entry.key}`, change: 'removed' });
+
+function paired({ tree: before }: Entry, entry: Entry): Entry {
+  const { tree } = entry;
+  if (equal(before.json, tree.json)) return entry;
+  if (isBranch(before) && before.kind === tree.kind) return { ...entry, tree: markChanges(before, tree) };
+  return { ...entry, change: 'changed', before };
+}
+
+function compare(before: Branch, after: Branch): Entry[] {
+  if (after.kind === 'list') return compareLists(before.entries, after.entries);
+  const earlier = new Map(before.entries.map((entry) => [entry.key, entry]));
+  const kept = after.entries.map((entry) => {
+    const was = earlier.get(entry.key);
+    earlier.delete(entry.key);
+    return was ? paired(was, entry) : added(entry);
+  });
+  return [...kept, ...[...earlier.values()].map(removed)];
+}
+
+/** An item taken from the middle is one removal, and not a change to every item after it. */
+function compareLists(before: readonly Entry[], after: readonly Entry[]): Entry[] {
+  const texts = (entries: readonly Entry[]): string[] => entries.map(({ tree }) => JSON.stringify(tree.json));
+  const runs = diffArrays(texts(before), texts(after), { maxEditLength: MAX_EDITS });
+  if (!runs) return replaced(before, after);
+
+  const parts: (readonly Entry[])[] = [];
+  let [from, to] = [0, 0];
+  let [gone, come] = [0, 0];
+  for (const run of [...runs, { count: 0, added: false, removed: false }]) {
+    if (run.removed) gone += run.count;
+    else if (run.added) come += run.count;
+    else {
+      parts.push(replaced(before.slice(from, from + gone), after.slice(to, to + come)));
+      parts.push(after.slice(to + come, to + come + run.count));
+      [from, to] = [from + gone + run.count, to + come + run.count];
+      [gone, come] = [0, 0];
+    }
+  }
+  return parts.flat();
+}
+
+/** Items that stand where others stood are taken to be those, changed. */
+function replaced(before: readonly Entry[], after: readonly Entry[]): Entry[] {
+  const kept = after.map((entry, index) => (before[index] ? paired(before[index], entry) : added(entry)));
+  return [...kept, ...before.slice(after.length).map(removed)];
+}

@@ -1,0 +1,55 @@
+import { Duration, Money } from '@annal/core';
+
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+
+const UNITS = [
+  ['d', 86_400_000],
+  ['h', 3_600_000],
+  ['min', 60_000],
+  ['s', 1000],
+  ['ms', 1],
+] as const;
+
+// Each of these throws if it is given something else, as an event in an earlier shape may hold.
+
+/** In the reader's locale, with every digit that the amount has. */
+export const formatMoney = (amount: string, currency: string): string => Money.of(amount, currency).format(undefined);
+
+/** In the reader's locale and time zone. */
+export const formatTime = (text: string): string => TIME.format(new Date(text));
+
+/** `PT25H30M` becomes `1 d 1 h 30 min`. */
+export function formatDuration(text: string): string {
+  const millis = Duration.of(text).millis;
+  let rest = Math.abs(millis);
+  const parts = UNITS.flatMap(([unit, size]) => {
+    const count = Math.floor(rest / size);
+    rest %= size;
+    return count ? [`${count} ${unit}`] : [];
+  });
+  return `${millis < 0 ? '-' : ''}${parts.join(' ') || '0 s'}`;
+}
+
+/** Reads what `formatDuration` writes, and `1h30m`, as ISO 8601. Other text is left for the server to judge. */
+export function parseDuration(text: string): string {
+  const parts = /^(-?)(?:(\d+)d)?(?:(\d+)h)?(?:(\d+)m(?:in)?)?(?:(\d+)s)?(?:(\d+)ms)?$/.exec(
+    text.replace(/(?<!\d)\s+|\s+(?![\d\s])/g, ''),
+  );
+  if (!parts || !/\d/.test(text)) return text;
+  const [, sign, days = 0, hours = 0, minutes = 0, seconds = 0, millis = 0] = parts;
+  const total = BigInt(seconds) * 1000n + BigInt(millis);
+  return `${sign}P${days}DT${hours}H${minutes}M${total / 1000n}.${String(total % 1000n).padStart(3, '0')}S`;
+}
+
+/** An instant as a `datetime-local` input holds it. */
+export function toLocalInput(text: string): string {
+  const time = new Date(text);
+  if (Number.isNaN(time.getTime())) return '';
+  const shifted = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().replace(/(:00\.000|\.000)?Z$/, '');
+}
+
+export function fromLocalInput(text: string): string {
+  const time = new Date(text);
+  return Number.isNaN(time.getTime()) ? text : time.toISOString();
+}

@@ -1,0 +1,53 @@
+import { hash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import type { FastifyInstance } from 'fastify';
+import { type Handler, resource, sendRead } from './http/resource.js';
+
+/** By way of the package's root, so that it is found from the sources too. */
+const PAGE = new URL('../dist/explorer/index.html', import.meta.url);
+
+/**
+ * Serves the explorer at `/`. It is one page with its script and style inside, so it works under any prefix, with or
+ * without a closing slash. It holds no data, so it needs no credentials.
+ */
+export async function explorerRoute(fastify: FastifyInstance): Promise<void> {
+  const page = await readFile(PAGE, 'utf8').catch((cause: unknown) => {
+    throw new Error("the explorer's page is missing: keep @annal/server out of bundles, or set explorer to false", {
+      cause,
+    });
+  });
+  const tag = hash('sha256', page, 'base64url').slice(0, 22);
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'cache-control': 'no-cache',
+    'content-security-policy': policyOf(page),
+    'cross-origin-opener-policy': 'same-origin',
+    'referrer-policy': 'same-origin',
+  };
+  const GET: Handler = (request, reply) => {
+    const body = sendRead(request, reply, page, tag);
+    reply.headers(headers);
+    return body;
+  };
+  resource(fastify, '/', () => ({ GET }));
+}
+
+/** Allows the page's own script and style, requests to its own origin, and no way of turning text into markup. */
+function policyOf(page: string): string {
+  const digestOf = (element: string): string => {
+    const start = page.indexOf('>', page.indexOf(`<${element}`)) + 1;
+    return `'sha256-${hash('sha256', page.slice(start, page.indexOf(`</${element}>`, start)), 'base64')}'`;
+  };
+  return [
+    "default-src 'none'",
+    `script-src ${digestOf('script')}`,
+    `style-src ${digestOf('style')}`,
+    "connect-src 'self'",
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+    "require-trusted-types-for 'script'",
+    "trusted-types 'none'",
+  ].join('; ');
+}
