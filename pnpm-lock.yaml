@@ -117,6 +117,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      typescript:
+        specifier: ^7.0.2
+        version: 7.1.2
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -301,6 +304,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
 
 packages:
 

@@ -1,0 +1,102 @@
+// Installs Annal in each way that the manual gives, with the manual's own commands, and then uses it.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, test } from 'vitest';
+import { readPage } from '../docs/test/pages.js';
+import { follow, sh } from '../docs/test/walkthrough.js';
+import { ROOT } from '../scripts/workspace.js';
+import { entryPoints, packages } from './packages.js';
+import { createSandbox } from './sandbox.js';
+
+const tutorial = readPage('docs/tutorial.md');
+const blocks = [...tutorial.blocks, ...readPage('docs/installing.md').blocks];
+const install = (way) => blocks.find(({ marks }) => marks.includes(`install=${way}`)).code;
+
+const INIT = 'npm init --yes && npm pkg set type=module\n';
+const TOOLS = 'typescript@7 @types/node@20 fast-check pg';
+const ways = {
+  'from git with npm': `${INIT}${install('git')}npm install --save-dev ${TOOLS}`,
+  'from tarballs with npm': `${install('tutorial')}npm install --save-dev fast-check pg`,
+  'from tarballs with pnpm': `${INIT}${install('pnpm')}pnpm add --save-dev ${TOOLS}`,
+};
+
+// One compiler of each supported generation. They run from the checkout, and see only the project's own packages.
+const COMPILERS = ['packaging/node_modules/typescript5/bin/tsc', 'node_modules/typescript/bin/tsc'];
+
+let sandbox;
+beforeAll(async () => {
+  sandbox = await createSandbox();
+});
+afterAll(() => sandbox?.remove());
+
+/** Checks a project's files and the published declarations, and that the project can write declarations of its own. */
+async function compileUnderEach(project) {
+  for (const tsc of COMPILERS) {
+    await sh(`node '${join(ROOT, tsc)}' --declaration --skipLibCheck false --outDir checked`, project);
+  }
+}
+
+describe.concurrent('installed', () => {
+  test.for(Object.keys(ways))('%s, it takes a reader through the tutorial', async (way, { expect }) => {
+    const project = await sandbox.project(way.replaceAll(' ', '-'), ways[way]);
+    const imports = entryPoints.map(({ specifier }, index) => `export * as entry${index} from '${specifier}';`);
+    writeFileSync(join(project, 'everything.ts'), imports.join('\n'));
+
+    expect.hasAssertions();
+    await follow(tutorial, project, async (url) => {
+      for (const page of [`${url}/`, `${url}/docs`]) {
+        const response = await fetch(page, { headers: { accept: 'text/html' } });
+        expect(response.headers.get('content-type'), page).toMatch(/^text\/html/);
+        const assets = [...(await response.text()).matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="([^"]+)"/g)]
+          .map(([, address]) => new URL(address, response.url))
+          .filter(({ protocol }) => protocol !== 'data:');
+        expect(assets, page).not.toEqual([]);
+        for (const asset of assets) {
+          expect(asset.origin).toBe(url);
+          const file = await fetch(asset);
+          expect([file.status, (await file.text()).length > 0], asset.href).toEqual([200, true]);
+        }
+      }
+    });
+    await sh('node dist/everything.js', project);
+    await compileUnderEach(project);
+  });
+
+  test('alone, core brings one dependency and no native code, and needs no types of Node', async ({ expect }) => {
+    const project = await sandbox.project('core', `${INIT}${install('core')}`);
+    const { packages: installed } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+    expect(Object.keys(installed)).toEqual(['', 'node_modules/@annal/core', 'node_modules/immer']);
+    expect(Object.values(installed).filter(({ hasInstallScript }) => hasInstallScript)).toEqual([]);
+    const files = readdirSync(join(project, 'node_modules'), { recursive: true });
+    expect(files.filter((file) => /\.(node|gyp|wasm)$/.test(file))).toEqual([]);
+
+    const records = tutorial.blocks.find(({ marks }) => marks.includes('file=records.ts')).code;
+    const use = "export const fare = new ReturnBike({ station: 'Park', minutes: 20 }).fare();";
+    writeFileSync(join(project, 'records.ts'), `${records}${use}`);
+    const compilerOptions = { target: 'es2022', lib: ['es2022'], module: 'preserve', strict: true, types: [] };
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['records.ts'] }));
+    await compileUnderEach(project);
+    const print = `import('./checked/records.js').then(({ fare }) => console.log(String(fare)))`;
+    expect(await sh(`node --eval "${print}"`, project)).toBe('3.00 EUR\n');
+  });
+});
+
+test('the tutorial installs with the command that the page on installing gives for npm', ({ expect }) => {
+  expect(install('tutorial')).toContain(install('npm'));
+});
+
+describe.concurrent.for(packages)('the tarball of $folder', ({ manifest }) => {
+  const file = () => join(sandbox.tarballs, `${manifest.name.slice(1).replace('/', '-')}-${manifest.version}.tgz`);
+  const tool = (command) => sh(`node_modules/.bin/${command} '${file()}'`, join(ROOT, 'packaging'));
+
+  test('passes publint', () => tool('publint run --strict'));
+
+  // The command has nothing to import.
+  if (manifest.exports) test('has the right types', () => tool('attw --profile esm-only --no-definitely-typed'));
+
+  test('holds the build, a README and the licence, and nothing else', async ({ expect }) => {
+    const files = (await sh(`tar -tzf '${file()}'`, ROOT)).trim().split('\n');
+    const others = files.filter((name) => !/^package\/(bin|dist)\//.test(name) || /\.test\b|\.tsbuildinfo$/.test(name));
+    expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+  });
+});
