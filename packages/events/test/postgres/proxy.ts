@@ -18,6 +18,8 @@ export async function startProxy(target: string) {
     deaf: false,
     /** For each of the next commits of events: whether it reaches the server before the connection is cut. */
     cuts: [] as ('before' | 'after')[],
+    /** Runs just before each of those cuts. */
+    onCut() {},
   };
   /** The queries that clients have sent. */
   const queries: string[] = [];
@@ -26,6 +28,10 @@ export async function startProxy(target: string) {
     if (faults.refusing) return void client.destroy();
     const database = connect(Number(port || 5432), hostname);
     let cutting = false;
+    const cutOff = () => {
+      faults.onCut();
+      client.destroy();
+    };
     for (const [socket, other] of [
       [client, database],
       [database, client],
@@ -42,12 +48,12 @@ export async function startProxy(target: string) {
       if (text) queries.push(text);
       const cut = /\.events SELECT/.test(text) && text.endsWith('COMMIT') ? faults.cuts.shift() : undefined;
       cutting = cut === 'after';
-      if (cut === 'before') client.destroy();
+      if (cut === 'before') cutOff();
       else if (!faults.silent) database.write(message);
     });
     onMessages(database, false, (type, message) => {
       if (type === 'K' && faults.pooling) message.writeInt32BE(1, 5);
-      if (cutting && type === 'Z') client.destroy();
+      if (cutting && type === 'Z') cutOff();
       if (!cutting && !faults.silent && !(type === 'A' && faults.deaf)) client.write(message);
     });
   }).listen(0, '127.0.0.1');
