@@ -32,6 +32,9 @@ importers:
       '@fastify/rate-limit':
         specifier: ^11.3.0
         version: 11.3.0
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
@@ -166,6 +169,9 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
     devDependencies:
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
       cloudevents:
         specifier: ^10.0.0
         version: 10.0.0
@@ -209,6 +215,9 @@ importers:
       '@annal/core':
         specifier: workspace:*
         version: link:../core
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
@@ -791,6 +800,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@streamparser/json@0.0.26':
+    resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
 
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
@@ -2608,6 +2620,8 @@ snapshots:
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@streamparser/json@0.0.26': {}
 
   '@types/argparse@1.0.38': {}
 

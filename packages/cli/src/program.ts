@@ -1,19 +1,16 @@
 // Declares the command line. Each command is loaded only when it runs, so that help is quick.
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { domainFlag, filled, repeated, whole } from './inputs/flags.js';
+import { domainFlag, filled, repeated, sha256, whole } from './inputs/flags.js';
 import { tell } from './terminal/output.js';
 import { hidePasswords } from './terminal/passwords.js';
 import { safe } from './terminal/safe-text.js';
 
 const LOG = 'a SQLite file, a postgres:// URL, a log file (gzipped or not), or - for standard input';
+const STORE = 'a SQLite file or a postgres:// URL; created if it is missing';
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  annal ${line}`).join('\n')}`;
-}
-
-function storeFlag(description: string): Option {
-  return new Option('--db <store>', description).env('ANNAL_DB').argParser(filled).makeOptionMandatory();
 }
 
 export function createProgram(): Command {
@@ -40,7 +37,7 @@ export function createProgram(): Command {
     .summary('serve the HTTP API and the explorer')
     .description('Serve the HTTP API and the explorer. With ANNAL_TOKEN set, requests need it as a bearer token.')
     .addOption(domainFlag().makeOptionMandatory())
-    .addOption(storeFlag('a SQLite file or a postgres:// URL; created if it is missing'))
+    .addOption(new Option('--db <store>', STORE).env('ANNAL_DB').argParser(filled).makeOptionMandatory())
     .addOption(
       new Option('-p, --port <number>', '0 for any free port').env('PORT').argParser(whole(0, 65_535)).default(3000),
     )
@@ -85,6 +82,105 @@ export function createProgram(): Command {
       ),
     )
     .action(async (log, flags) => (await import('./commands/replay.js')).replayCommand(log, flags));
+
+  program
+    .command('log')
+    .summary('list events')
+    .description('List the events of a log, oldest first. Needs no domain.')
+    .argument('<log>', LOG, filled)
+    .option('--aggregate <name>', 'only events of this aggregate', filled)
+    .option('--id <id>', 'only events of this id', filled)
+    .option('--type <name>', 'only events of this type', filled)
+    .option('--after <position>', 'begin after this position', whole(0))
+    .option('--until-position <number>', 'stop after this position', whole(0))
+    .option('--since-time <time>', 'only events at this time or later')
+    .option('--until-time <time>', 'only events at this time or earlier')
+    .option('-n, --last <number>', 'begin with this many of the last events', whole(0))
+    .option('--limit <number>', 'stop after this many events', whole(1))
+    .option('-f, --follow', 'wait for new events of a store')
+    .option('--json', 'print JSON Lines')
+    .addHelpText(
+      'after',
+      examples(
+        'log shop.db --aggregate orders --id 1001',
+        'log shop.db --last 10 --follow',
+        'log shop.db --type OrderPaid --json',
+      ),
+    )
+    .action(async (log, flags) => (await import('./commands/log.js')).logCommand(log, flags));
+
+  program
+    .command('diff')
+    .summary('compare a log under two versions of a domain')
+    .description(
+      'Fold a log under two versions of a domain, and print the states and view rows that differ. Exits with 1 if any do.',
+    )
+    .argument('<log>', LOG, filled)
+    .addOption(domainFlag('the domain as it is').makeOptionMandatory())
+    .requiredOption('--against <module>', 'the domain as it would be', filled)
+    .option('--json', 'print JSON Lines')
+    .addHelpText('after', examples('diff shop.db --domain ../live/src/domain.ts --against src/domain.ts'))
+    .action(async (log, flags) => (await import('./commands/diff.js')).diffCommand(log, flags));
+
+  program
+    .command('verify')
+    .summary('check order and hashes, and print the head hash')
+    .description(
+      'Check the order and the hashes of a log, and print its head hash. Only --head catches a log that was cut off or wholly rewritten.',
+    )
+    .argument('<log>', LOG, filled)
+    .addOption(domainFlag('also check that events decode, and that snapshots and views equal a fresh fold'))
+    .option('--head <hash>', 'a head hash kept elsewhere, which the log must still hold', sha256)
+    .option('--json', 'print the result as JSON')
+    .addHelpText(
+      'after',
+      examples('verify shop.db > head.txt', 'verify shop.db --head "$(cat head.txt)" --domain src/domain.ts'),
+    )
+    .action(async (log, flags) => (await import('./commands/verify.js')).verifyCommand(log, flags));
+
+  program
+    .command('export')
+    .summary('write a log to standard output')
+    .description('Write the events of a log to standard output, one line of JSON for each.')
+    .argument('<log>', LOG, filled)
+    .addOption(new Option('--format <name>', 'the form of a line').choices(['jsonl', 'cloudevents']).default('jsonl'))
+    .option('--after <position>', 'begin after this position, to continue an earlier export', whole(0))
+    .addHelpText('after', examples('export shop.db | gzip > shop.jsonl.gz', 'export shop.db --format cloudevents'))
+    .action(async (log, flags) => (await import('./commands/export.js')).exportCommand(log, flags));
+
+  program
+    .command('import')
+    .summary('add a log to a store')
+    .description(
+      'Add the events of a log to a store, all or none. Skips those that are there already. Reactions do not run again for them.',
+    )
+    .argument('<log>', LOG, filled)
+    .requiredOption('--db <store>', STORE, filled)
+    .addOption(domainFlag('also check that this domain can read and apply each event'))
+    .option('--rehash', 'disregard positions and hashes, for a log that was edited or filtered on purpose')
+    .option('--json', 'print the result as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'import shop.jsonl.gz --db shop.db',
+        'import legacy.json --db shop.db --domain src/domain.ts',
+        'import shop.db --db postgres://shop@localhost/shop',
+      ),
+    )
+    .action(async (log, flags) => (await import('./commands/import.js')).importCommand(log, flags));
+
+  program
+    .command('rebuild')
+    .summary('build views anew')
+    .description(
+      'Build the rows of views anew from the log. A running server reads the old rows until the new ones are ready.',
+    )
+    .argument('<store>', 'a SQLite file or a postgres:// URL', filled)
+    .addOption(domainFlag().makeOptionMandatory())
+    .option('--view <name>', 'only this view', filled)
+    .option('--json', 'print JSON Lines')
+    .addHelpText('after', examples('rebuild shop.db --domain src/domain.ts --view sales'))
+    .action(async (log, flags) => (await import('./commands/rebuild.js')).rebuildCommand(log, flags));
 
   return program;
 }

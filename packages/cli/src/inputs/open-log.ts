@@ -1,15 +1,19 @@
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { type Store, sqlite } from '@annal/events';
-import type { LogSource } from '@annal/events/log';
+import { type LogSource, logFile } from '@annal/events/log';
+import { missingFile } from './missing-file.js';
 import { UsageError } from './usage-error.js';
 
 /** Also matches a mistyped URL, which must not become the name of a new file. */
 const URL_LIKE = /^\s*(?:[a-z][\w+.:-]+:\/|postgres(?:ql)?(?::|\/\/))|:[^/\\]*@|password=/i;
 
+const SQLITE_HEADER = 'SQLite format 3\0';
+
 /** The store that an argument names: a PostgreSQL URL, or else a SQLite file. */
 export async function storeAt(location: string): Promise<Store> {
   if (location === '-') throw new UsageError('a store is a SQLite file or a postgres:// URL, not standard input');
   try {
-    if (!URL_LIKE.test(location)) return sqlite(location);
+    if (!isUrl(location)) return sqlite(location);
     const { postgres } = await import('@annal/events/postgres');
     return postgres(location);
   } catch (cause) {
@@ -17,7 +21,29 @@ export async function storeAt(location: string): Promise<Store> {
   }
 }
 
-/** The log that an argument names. */
-export function logAt(location: string): Promise<LogSource> {
-  return storeAt(location);
+/** The log that an argument names. What kind of file it is, its first bytes say. */
+export async function logAt(location: string): Promise<LogSource> {
+  if (location === '-') return logFile(process.stdin, 'standard input');
+  if (isUrl(location)) return storeAt(location);
+  const found = statSync(location, { throwIfNoEntry: false });
+  if (!found) throw missingFile(location);
+  if (found.isDirectory()) throw new Error(`${location} is a folder: name a log in it`);
+  // A pipe cannot be read twice, and cannot be a database.
+  return found.isFile() && isDatabase(location) ? storeAt(location) : logFile(location);
+}
+
+function isUrl(location: string): boolean {
+  return URL_LIKE.test(location) && !existsSync(location);
+}
+
+function isDatabase(path: string): boolean {
+  const start = Buffer.alloc(SQLITE_HEADER.length);
+  try {
+    const file = openSync(path, 'r');
+    readSync(file, start);
+    closeSync(file);
+  } catch {
+    // Reading it as a log file meets the same failure, and explains it.
+  }
+  return start.toString('latin1') === SQLITE_HEADER;
 }

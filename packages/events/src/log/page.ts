@@ -42,3 +42,29 @@ export function located(error: unknown, page: Page, event: LoggedEvent): unknown
   if (!(error instanceof UnreadableEventError || error instanceof Flaw)) return error;
   return new LogError(page.source, originOf(page, event)?.line, error.message, { cause: error });
 }
+
+/** The events of a page that pass a test. */
+export function filtered(page: Page, test: (event: LoggedEvent, index: number) => boolean): Page {
+  const kept = page.events.map(test);
+  if (!kept.includes(false)) return page;
+  const keep = (_item: unknown, index: number): boolean => kept[index] === true;
+  return { source: page.source, events: page.events.filter(keep), origins: page.origins?.filter(keep) };
+}
+
+/** Passes pages on once `check` has seen their events. The events before one that it refuses are still passed on. */
+export async function* checked(
+  pages: AsyncIterable<Page>,
+  check: (event: LoggedEvent, origin: Origin | undefined) => void,
+): AsyncGenerator<Page, void> {
+  for await (const page of pages) {
+    for (const [index, event] of page.events.entries()) {
+      try {
+        check(event, page.origins?.[index]);
+      } catch (error) {
+        if (index > 0) yield filtered(page, (_event, at) => at < index);
+        throw located(error, page, event);
+      }
+    }
+    yield page;
+  }
+}

@@ -1,0 +1,22 @@
+import { readLog, toCloudEvent } from '@annal/events/log';
+import { logAt } from '../inputs/open-log.js';
+import { observer } from '../terminal/observer.js';
+import { printJson, summarize } from '../terminal/output.js';
+import { count } from '../terminal/words.js';
+
+export interface ExportFlags {
+  readonly format: 'jsonl' | 'cloudevents';
+  readonly after?: number;
+}
+
+export async function exportCommand(log: string, { format, after }: ExportFlags): Promise<void> {
+  let exported = 0;
+  let head = '';
+  for await (const events of readLog(await logAt(log), { after, ...observer('Exporting') })) {
+    await printJson(events, format === 'cloudevents' ? toCloudEvent : undefined);
+    exported += events.length;
+    const last = events.at(-1);
+    if (last) head = `, up to position ${last.position} with the hash ${last.hash}`;
+  }
+  summarize(`Exported ${count(exported, 'event')}${head}.`);
+}

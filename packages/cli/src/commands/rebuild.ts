@@ -1,0 +1,31 @@
+import { rebuildView } from '@annal/events/log';
+import { loadDomain } from '../inputs/load-domain.js';
+import { named } from '../inputs/names.js';
+import { logAt } from '../inputs/open-log.js';
+import { UsageError } from '../inputs/usage-error.js';
+import { observer } from '../terminal/observer.js';
+import { printJson, summarize } from '../terminal/output.js';
+
+export interface RebuildFlags {
+  readonly domain: string;
+  readonly view?: string;
+  readonly json?: true;
+}
+
+export async function rebuildCommand(log: string, flags: RebuildFlags): Promise<void> {
+  const store = await logAt(log);
+  if (store.kind === 'file') {
+    throw new UsageError(`${store.name} is a log file, which holds no views: "annal replay --view" folds one from it`);
+  }
+  const domain = await loadDomain(flags.domain);
+  const views = flags.view === undefined ? domain.views : [named('view', domain.views, flags.view)];
+  const rebuilt = [];
+  for (const view of views) {
+    const position = await rebuildView(domain, store, view, observer(`Rebuilding ${view.name}`));
+    rebuilt.push({ view: view.name, position });
+    summarize(`Rebuilt ${view.name}, up to position ${position}.`);
+  }
+  if (views.length === 0) summarize('The domain has no views.');
+  // Only now, since a closed pipe ends the command.
+  if (flags.json) await printJson(rebuilt);
+}

@@ -1,0 +1,124 @@
+import { Decimal } from '@annal/core';
+import { type ParsedTokenInfo, Tokenizer, TokenParser, TokenType } from '@streamparser/json';
+import { messageOf } from '../../errors.js';
+import { Flaw, shown } from '../log-error.js';
+
+/** Bytes that one event may take in a file, as UTF-8. It leaves room for escapes and indentation. */
+export const MAX_EVENT_TEXT = 4 * 1024 * 1024;
+
+/** Levels of objects and lists in one event. */
+export const MAX_NESTING = 1000;
+
+export const TOO_DEEP = `the event is nested more than ${MAX_NESTING} levels deep`;
+
+/** Refuses a number that a double cannot hold, where `JSON.parse` would round it in silence. */
+class ExactTokenizer extends Tokenizer {
+  protected override parseNumber(literal: string): number {
+    const number = Number(literal);
+    if (/^[-.\d]{1,15}$/.test(literal) || isSpellingOf(literal, number)) return number;
+    throw new Flaw(`the number ${shown(literal).replaceAll('"', '')} would lose digits: write it as a string`);
+  }
+}
+
+function isSpellingOf(literal: string, number: number): boolean {
+  // Many tools print a fraction with 17 digits, of which the last are noise.
+  const spellings = Number.isInteger(number) ? [String(number)] : [String(number), number.toPrecision(17)];
+  try {
+    return spellings.some((spelling) => Decimal.of(spelling).equals(Decimal.of(literal)));
+  } catch {
+    return false;
+  }
+}
+
+/** Parses JSON of any layout as it arrives, into objects that follow one another or stand in arrays. */
+export class ValueParser {
+  readonly #tokenizer = new ExactTokenizer();
+  /** Builds the object or array at the top level, while there is one. */
+  #builder: TokenParser | undefined;
+  /** For each open object its keys so far, and undefined for each open list. */
+  readonly #open: (Set<unknown> | undefined)[] = [];
+  /** How many of those lie around an event: 1 in an array, or else 0. */
+  #around = 0;
+  #previous: TokenType | undefined;
+  #written = 0;
+  /** The offset of the open event, or between events that of the last token. */
+  #mark = 0;
+
+  constructor(
+    private readonly onStart: () => void,
+    private readonly onValue: (value: unknown) => void,
+  ) {
+    this.#tokenizer.onToken = (token) => this.#take(token);
+  }
+
+  /** Whether an object or an array is open at the top level. */
+  get busy(): boolean {
+    return this.#builder !== undefined;
+  }
+
+  get inEvent(): boolean {
+    return this.#open.length > this.#around;
+  }
+
+  write(text: string): void {
+    const bytes = Buffer.from(text);
+    this.#written += bytes.length;
+    try {
+      this.#tokenizer.write(bytes);
+    } catch (cause) {
+      throw cause instanceof Flaw ? cause : new SyntaxError(plainly(messageOf(cause)), { cause });
+    }
+    this.#checkLength(this.#written);
+  }
+
+  #checkLength(end: number): void {
+    if (end - this.#mark <= MAX_EVENT_TEXT) return;
+    throw new Flaw(`the event is longer than the limit of ${MAX_EVENT_TEXT / 2 ** 20} MiB`);
+  }
+
+  #take(info: ParsedTokenInfo): void {
+    const { token, value, offset } = info;
+    if (!this.#builder) this.#builder = this.#builderFor(token, value);
+    if (!this.inEvent) {
+      this.#mark = offset;
+      this.onStart();
+    }
+    this.#checkLength(offset + 1);
+    const keys = this.#open.at(-1);
+    if (token === TokenType.STRING && keys && this.#previous !== TokenType.COLON) {
+      if (keys.has(value)) throw new Flaw(`the key ${shown(value)} is given twice`);
+      keys.add(value);
+    }
+    this.#previous = token;
+    this.#builder.write(info);
+    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
+      this.#open.push(token === TokenType.LEFT_BRACE ? new Set() : undefined);
+      if (this.#open.length > MAX_NESTING + this.#around) throw new Flaw(TOO_DEEP);
+    } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) {
+      this.#open.pop();
+      if (!this.inEvent) this.#mark = offset;
+      if (this.#open.length === 0) this.#builder = undefined;
+    }
+  }
+
+  #builderFor(token: TokenType, first: unknown): TokenParser {
+    if (token === TokenType.COMMA) throw new Flaw('a comma stands between events: remove it, or put them all in [ ]');
+    if (token !== TokenType.LEFT_BRACE && token !== TokenType.LEFT_BRACKET) {
+      throw new Flaw(`an event must be a JSON object, got ${shown(first)}`);
+    }
+    this.#around = token === TokenType.LEFT_BRACKET ? 1 : 0;
+    const builder = new TokenParser({ paths: [this.#around ? '$.*' : '$'], keepStack: false });
+    builder.onValue = ({ value }) => this.onValue(value);
+    return builder;
+  }
+}
+
+/** Keeps what the library found, and drops its offsets and the names of its states. */
+function plainly(message: string): string {
+  const found = /^Unexpected (?:"(.+?)" at |\w+ \((.*)\) in state)/s.exec(message);
+  if (!found) return message;
+  const [, byte, token = ''] = found;
+  if (byte === undefined) return `unexpected ${token.length > 60 ? `${token.slice(0, 60)}…` : token}`;
+  if (byte === '\n') return 'the line ends in the middle of a value';
+  return byte > '\x7f' ? 'unexpected character outside ASCII, such as a curly quote' : `unexpected ${shown(byte)}`;
+}
