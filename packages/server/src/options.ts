@@ -1,4 +1,5 @@
 import type { App } from '@annal/events';
+import type { RegisterOptions } from 'fastify';
 import type { Authenticate, Authorize } from './access/hooks.js';
 
 /** Options of the `annal` plugin. */
@@ -29,9 +30,28 @@ export interface AnnalOptions {
   readonly explorer?: boolean | undefined;
 }
 
+const KNOWN: Readonly<Record<keyof AnnalOptions | keyof RegisterOptions, true>> = {
+  app: true,
+  token: true,
+  authenticate: true,
+  authorize: true,
+  allowedHosts: true,
+  cors: true,
+  rateLimit: true,
+  bodyLimit: true,
+  maxFeeds: true,
+  heartbeat: true,
+  explorer: true,
+  prefix: true,
+  logLevel: true,
+  logSerializers: true,
+};
+
 /** Refuses options that could only be mistakes, so that none leaves a server more open than was meant. */
 export function checkOptions(options: AnnalOptions): void {
   if (options.app?.domain?.kind !== 'domain') throw new TypeError('app must be what open() resolves to');
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
+  if (unknown !== undefined) throw new TypeError(`${JSON.stringify(unknown)} is not an option of the server`);
   if (options.token !== undefined && options.authenticate !== undefined) {
     throw new TypeError('give token or authenticate, not both');
   }
@@ -54,5 +74,7 @@ export function checkOptions(options: AnnalOptions): void {
 /** Checks a whole number that may be left out. */
 export function checkWhole(name: string, value: number | undefined, min: number, max: number): void {
   if (value === undefined || (Number.isInteger(value) && value >= min && value <= max)) return;
-  throw new TypeError(`${name} must be a whole number from ${min} to ${max}, got ${String(value)}`);
+  throw new TypeError(
+    `${name} must be a whole number from ${min} to ${max}, got ${typeof value === 'string' ? JSON.stringify(value) : value}`,
+  );
 }

@@ -12,6 +12,7 @@ import { Problem } from './http/problem.js';
 import { resource, sendRead } from './http/resource.js';
 import { openApiDocument } from './openapi/document.js';
 import { type AnnalOptions, checkOptions } from './options.js';
+import { referenceRoute } from './reference/page.js';
 import { aggregateRoutes } from './routes/aggregates.js';
 import { healthRoute } from './routes/health.js';
 import { logRoute } from './routes/log.js';
@@ -44,6 +45,7 @@ export async function annal(fastify: FastifyInstance, options: AnnalOptions): Pr
     site.addHook('onRequest', (request, _reply, done) => {
       done(service.closing.aborted ? new Problem('closing', 'the server is shutting down') : refusal(request));
     });
+    referenceRoute(site, document, options.explorer !== false);
     resource(site, '/openapi.json', () => ({ GET: (request, reply) => sendRead(request, reply, document) }));
     if (options.explorer !== false) await explorerRoute(site);
 

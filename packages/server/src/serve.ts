@@ -41,6 +41,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
     trustProxy,
     ...plugin
   } = options;
+  // Fastify would take it, and the URL that this function gives out would then lead nowhere.
+  if ('prefix' in options) throw new TypeError('serve takes no prefix: register the annal plugin under one');
   checkWhole('port', port, 0, 65_535);
   checkWhole('closeTimeout', closeTimeout, 0, 2 ** 31 - 1);
   const unguarded = plugin.token === undefined && plugin.authenticate === undefined;

@@ -20,8 +20,9 @@ export function answerErrors(fastify: FastifyInstance, domain: Domain, closing: 
   // The application refuses an argument in the name of the part that it was for.
   const subjects = new Set(['events', 'subscribe', ...[...domain.aggregates, ...domain.views].map(({ name }) => name)]);
   fastify.setErrorHandler((error: unknown, request, reply) => {
-    const refused = error instanceof ValidationError && subjects.has(error.typeName);
-    const problem = refused ? new Problem('invalid', error.message) : problemOf(error, request);
+    // A command's arguments are checked beforehand, so there the error is the domain's, whatever its name.
+    const refused = error instanceof ValidationError && subjects.has(error.typeName) && request.method !== 'POST';
+    const problem = refused ? badParameter(error) : problemOf(error, request);
     if (problem.status === 500 || error instanceof StoreError) logFailure(request, error);
     if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
     sendProblem(reply, problem);
@@ -30,6 +31,15 @@ export function answerErrors(fastify: FastifyInstance, domain: Domain, closing: 
 
 export function logFailure(request: FastifyRequest, error: unknown): void {
   request.log.error({ err: error, requestId: request.id, method: request.method, url: request.url }, 'request failed');
+}
+
+/** Names the parameter as the URL has it. */
+function badParameter({ issues }: ValidationError): Problem {
+  const details = issues.map(({ path, message }) => {
+    const [name, bound] = path[0] === 'where' ? path.slice(1) : path;
+    return `${name === 'aggregateId' ? 'id' : name}${bound ? `[${bound}]` : ''}: ${message}`;
+  });
+  return new Problem('invalid', details.join('; '));
 }
 
 function problemOf(error: unknown, request: FastifyRequest): Problem {

@@ -18,11 +18,14 @@ export function segmentsOf(request: FastifyRequest): string[] {
   const rest = String(Object(request.params)['*']);
   if (!request.url.includes('%')) return rest.split('/');
   // The router has decoded the slashes that are inside a segment, so only the URL tells them from the others.
-  const raw = pathOf(request.url).split('/');
-  if (raw.at(-1) === '' && !rest.endsWith('/')) raw.pop();
+  const all = pathOf(request.url)
+    .split('/')
+    .map((segment) => decode('the path', segment));
+  // The router may be set to pass over a closing slash.
+  if (all.at(-1) === '' && !all.join('/').endsWith(`/${rest}`)) all.pop();
   const segments: string[] = [];
-  for (let length = -1; length < rest.length && raw.length > 0; ) {
-    const segment = decode('the path', raw.pop() ?? '');
+  for (let length = -1; length < rest.length && all.length > 0; ) {
+    const segment = all.pop() ?? '';
     segments.unshift(segment);
     length += segment.length + 1;
   }

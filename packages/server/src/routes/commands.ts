@@ -24,6 +24,7 @@ export function commandHandler({ app, gate, closing }: Service, aggregate: Aggre
 
   return async (request, reply, type, id) => {
     parametersOf(request, []);
+    if (id !== undefined) checkId(id);
     const conditions = preconditionsOf(request.headers);
     const idempotencyKey = keyOf(request);
     const body = request.body === undefined ? {} : request.body;
@@ -37,15 +38,19 @@ export function commandHandler({ app, gate, closing }: Service, aggregate: Aggre
       metadata: actor === undefined ? undefined : { actor },
     };
     let result: CommandResult;
-    if (id === undefined) {
-      if (conditions?.match) throw new Problem('precondition-failed', 'If-Match cannot hold for a new aggregate');
-      result = await app.create(aggregate, command, options);
-    } else if (conditions) {
-      result = await executeIf(conditions, (expectedVersion) =>
-        app.execute(aggregate, id, command, { ...options, expectedVersion }),
-      );
-    } else {
-      result = await app.execute(aggregate, id, command, options);
+    try {
+      if (id === undefined) {
+        if (conditions?.match) throw new Problem('precondition-failed', 'If-Match cannot hold for a new aggregate');
+        result = await app.create(aggregate, command, options);
+      } else if (conditions) {
+        result = await executeIf(conditions, (expectedVersion) =>
+          app.execute(aggregate, id, command, { ...options, expectedVersion }),
+        );
+      } else {
+        result = await app.execute(aggregate, id, command, options);
+      }
+    } catch (error) {
+      throw failureOf(error);
     }
 
     const text = textOf(result);
@@ -64,6 +69,18 @@ function decode(type: RecordType, body: unknown): AnyRecord {
   } catch (error) {
     throw error instanceof ValidationError ? new Problem('invalid', error.message, { issues: error.issues }) : error;
   }
+}
+
+function checkId(id: string): void {
+  if (id.length > limits.idLength)
+    invalid('id', `must be at most ${limits.idLength} characters long, got ${id.length}`);
+  if (id.includes('\0')) invalid('id', 'must not hold a NUL');
+}
+
+/** An error with a status would pass for a refusal by Fastify or a hook. From the domain's code it is a failure. */
+function failureOf(error: unknown): unknown {
+  if (!(error instanceof Error && 'statusCode' in error)) return error;
+  return new Error(`the domain threw: ${error.message}`, { cause: error });
 }
 
 function keyOf({ headers }: FastifyRequest): string | undefined {
