@@ -107,7 +107,7 @@ function Row({ domain, event, fresh }: { domain: Domain; event: LoggedEvent; fre
     <li class={fresh ? 'fresh' : undefined}>
       <div class="line">
         <span class="position">{position}</span>
-        <button type="button" class="type" aria-expanded={open} onClick={() => setOpen(!open)}>
+        <button type="button" class="type disclose" aria-expanded={open} onClick={() => setOpen(!open)}>
           {type}
         </button>
         <a class="subject" href={timelineLink(aggregate, aggregateId, version)}>

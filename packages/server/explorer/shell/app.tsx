@@ -2,7 +2,10 @@ import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
 import { asFailure, call, locked } from '../api/client.js';
 import { useLoad } from '../api/use-load.js';
 import { type Domain, domainOf, type OpenApi } from '../domain/domain.js';
+import { AggregatesPage } from '../pages/aggregates.js';
 import { LogPage } from '../pages/log.js';
+import { TimelinePage } from '../pages/timeline.js';
+import { ViewPage } from '../pages/view.js';
 import { Header } from '../ui/header.js';
 import { Await, Empty, Trouble } from '../ui/notices.js';
 import { useKeys } from '../ui/use-keys.js';
@@ -60,8 +63,13 @@ function Page({ domain, route: { path, query } }: { domain: Domain; route: Route
   const [error] = useErrorBoundary();
   if (error) return <Trouble failure={asFailure(error)} />;
 
-  const [section = 'log', name] = path;
+  const [section = 'log', name, id, more] = path;
+  const aggregate = section === 'aggregates' && domain.aggregates.find((each) => each.name === name);
+  const view = section === 'views' && domain.views.find((each) => each.name === name);
   if (section === 'log' && name === undefined) return <LogPage domain={domain} query={query} />;
+  if (aggregate && id === undefined) return <AggregatesPage aggregate={aggregate} query={query} />;
+  if (aggregate && id && !more) return <TimelinePage aggregate={aggregate} id={id} query={query} />;
+  if (view && id === undefined) return <ViewPage view={view} query={query} />;
   return (
     <>
       <Header above={domain.name} title="Not found" />

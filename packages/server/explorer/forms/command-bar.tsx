@@ -1,0 +1,39 @@
+import type { Aggregate, Command } from '../domain/domain.js';
+import { amend } from '../shell/router.js';
+import { labelOf } from '../values/words.js';
+
+const buttonId = ({ path }: Command): string => `command-${path}`;
+
+/** A button for each command. The one whose form is open stands in the URL. */
+export function CommandBar({
+  aggregate,
+  open,
+  label,
+}: {
+  aggregate: Aggregate;
+  open: Command | undefined;
+  label: string;
+}) {
+  return (
+    <section class="commands actions" aria-label={label}>
+      <span class="muted">{label}</span>
+      {aggregate.commands.map((command) => (
+        <button
+          key={command.path}
+          id={buttonId(command)}
+          type="button"
+          aria-expanded={command === open}
+          onClick={() => amend({ command: command === open ? undefined : command.path })}
+        >
+          {labelOf(command.name)}
+        </button>
+      ))}
+    </section>
+  );
+}
+
+/** Closes a command's form, and hands the focus back to its button. */
+export function closeForm(command: Command): void {
+  amend({ command: undefined });
+  document.getElementById(buttonId(command))?.focus();
+}

@@ -1,0 +1,141 @@
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { asFailure, type Failure } from '../api/client.js';
+import type { Command } from '../domain/domain.js';
+import { Trouble } from '../ui/notices.js';
+import { labelOf } from '../values/words.js';
+import { CURRENCIES } from './control.js';
+import { type Draft, drafter } from './draft.js';
+import { Fields, FormContext, Notes } from './fields.js';
+import { type Errors, readDraft } from './read.js';
+import { type Accepted, sender, UNCERTAIN } from './send.js';
+
+interface Props {
+  readonly aggregate: string;
+  /** Left out for a new aggregate, whose id the form then asks for. */
+  readonly id?: string;
+  readonly command: Command;
+  /** The currency that amounts start in. */
+  readonly currency?: string | undefined;
+  onAccepted(result: Accepted): void;
+  onClose(): void;
+}
+
+const ID = { kind: 'text', description: 'Left empty, the server chooses one' } as const;
+const NEW = { kind: 'record', fields: () => [{ name: 'id', shape: ID, required: false }] } as const;
+const CONTROLS = ':is(input, select, textarea):enabled:not(.switch *)';
+
+/** A command's form, generated from its schema. */
+export function CommandForm({ aggregate, id, command, currency, onAccepted, onClose }: Props) {
+  const drafts = useMemo(() => drafter(currency), [currency]);
+  const send = useMemo(sender, []);
+  const [draft, setDraft] = useState(() => drafts.opened(command.input));
+  const [naming, setNaming] = useState(() => drafts.opened(NEW));
+  const [errors, setErrors] = useState<Errors>(new Map());
+  const [failure, setFailure] = useState<Failure>();
+  const [sending, setSending] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
+  /** Selectors, best first, for what is to have the focus after the next drawing. */
+  const wanted = useRef([CONTROLS, '[type=submit]']);
+  const mounted = useRef(true);
+
+  useLayoutEffect(() => {
+    const found = wanted.current.map((selector) => form.current?.querySelector<HTMLElement>(selector));
+    wanted.current = [];
+    found.find(Boolean)?.focus();
+  });
+  useLayoutEffect(
+    () => () => {
+      mounted.current = false;
+    },
+    [],
+  );
+
+  function focus(target: Draft): void {
+    wanted.current = [`#${target.id}`, `#${target.id}-group ${CONTROLS}`, `#${target.parts[0]?.id}`];
+  }
+
+  function show(found: Errors): void {
+    setErrors(found);
+    wanted.current = ['[aria-invalid=true]:enabled, .error'];
+  }
+
+  /** An error goes when its field is edited. */
+  function edited({ target }: Event): void {
+    if (target instanceof Element && errors.has(target.id)) {
+      setErrors(new Map([...errors].filter(([field]) => field !== target.id)));
+    }
+  }
+
+  async function submit(event: Event): Promise<void> {
+    event.preventDefault();
+    if (sending) return;
+    setFailure(undefined);
+    const reading = readDraft(command.input, draft);
+    // A browser gives a half-typed time as no time at all.
+    const partial = [...(form.current?.querySelectorAll('input') ?? [])].filter(({ validity }) => validity.badInput);
+    const found: Errors = new Map([
+      ...reading.errors,
+      ...partial.map(({ id }) => [id, ['needs a whole date and time']] as const),
+    ]);
+    if (found.size > 0) return show(found);
+
+    const [name] = naming.parts;
+    const target = id ?? name?.text.trim();
+    const path = ['api', aggregate, ...(target ? [target] : []), command.path];
+    setErrors(new Map());
+    setSending(true);
+    try {
+      const onlyNew = id === undefined && target ? { 'if-none-match': '*' } : undefined;
+      const result = await send(path, JSON.stringify(reading.json ?? null), onlyNew);
+      if (mounted.current) onAccepted(result);
+    } catch (error) {
+      const failed = asFailure(error);
+      if (failed.code === 'precondition-failed' && name) show(new Map([[name.id, ['this id is taken']]]));
+      else if (failed.issues.length > 0) show(reading.place(failed.issues));
+      else setFailure(failed);
+    }
+    setSending(false);
+  }
+
+  function pressed(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !event.isComposing) onClose();
+  }
+
+  const title = labelOf(command.name);
+  return (
+    <form
+      ref={form}
+      class="command card"
+      aria-label={title}
+      noValidate
+      onSubmit={submit}
+      onInput={edited}
+      onKeyDown={pressed}
+    >
+      <FormContext.Provider value={{ errors, drafts, focus }}>
+        <h2>{title}</h2>
+        <Notes draft={draft} hint={command.input.description ?? (draft.parts.length ? '' : 'It needs no details.')} />
+        {id === undefined && <Fields shape={NEW} draft={naming} secret={false} onChange={setNaming} />}
+        <Fields shape={command.input} draft={draft} secret={false} onChange={setDraft} />
+      </FormContext.Provider>
+      {failure && (
+        <Trouble failure={failure}>
+          {UNCERTAIN.includes(failure.code) && <p>You can send it again unchanged: it will not be stored twice.</p>}
+        </Trouble>
+      )}
+      <div class="actions">
+        <button type="submit" class="primary" aria-disabled={sending}>
+          Send
+        </button>
+        <button type="button" onClick={onClose}>
+          Close
+        </button>
+      </div>
+      <datalist id={CURRENCIES}>
+        {Intl.supportedValuesOf('currency').map((code) => (
+          <option key={code} value={code} />
+        ))}
+      </datalist>
+    </form>
+  );
+}

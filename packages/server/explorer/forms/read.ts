@@ -1,0 +1,125 @@
+import type { Issue, Json } from '@annal/core';
+import type { Shape } from '../domain/shape.js';
+import { fromLocalInput, parseDuration } from '../values/format.js';
+import { AMOUNT, CURRENCY, type Draft, fieldsFor } from './draft.js';
+
+type Path = Issue['path'];
+
+/** Messages by the id of the draft that they are about. */
+export type Errors = ReadonlyMap<string, readonly string[]>;
+
+export interface Reading {
+  readonly json: Json | undefined;
+  /** What JSON cannot carry to the server. Every other check is the server's, so there is one set of rules. */
+  readonly errors: Errors;
+  /** Puts each of the server's issues with the field that its path leads to, or the nearest group around it. */
+  place(issues: readonly Issue[]): Errors;
+}
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Turns a form's draft into the body of a command. */
+export function readDraft(rootShape: Shape, root: Draft): Reading {
+  const errors = new Map<string, string[]>();
+  const places = new Map<string, string>();
+  const placeKey = (path: Path): string => JSON.stringify(path);
+
+  function refuse({ id }: Draft, message: string): null {
+    errors.set(id, [message]);
+    return null;
+  }
+
+  /** Undefined if the value is left out. `optional` says whether leaving it out is what an empty field means. */
+  function read(shape: Shape, draft: Draft | undefined, path: Path, optional = false): Json | undefined {
+    if (!draft) return undefined;
+    places.set(placeKey(path), draft.id);
+    if (draft.presence !== 'given') return draft.presence === 'null' ? null : undefined;
+    const { text, parts } = draft;
+    switch (shape.kind) {
+      case 'record':
+      case 'union': {
+        if (shape.kind === 'union' && text === '') return undefined;
+        const entries = fieldsFor(shape, text).flatMap(({ name, shape, required }, index) => {
+          const json = read(shape, parts[index], [...path, name], !required && !hasDefault(shape));
+          return json === undefined ? [] : [[name, json]];
+        });
+        return Object.fromEntries(shape.kind === 'union' ? [[shape.tag, text], ...entries] : entries);
+      }
+      case 'list':
+        return parts.map((item, index) => needed(shape.item(), item, [...path, index]));
+      case 'map':
+        return readMap(shape, parts, path);
+      case 'money': {
+        const amount = read(AMOUNT, parts[0], [...path, 'amount']);
+        const currency = read(CURRENCY, parts[1], [...path, 'currency']);
+        if (amount === undefined && (optional || shape.nullable || hasDefault(shape))) return empty(shape, optional);
+        return { ...(amount !== undefined && { amount }), ...(currency !== undefined && { currency }) };
+      }
+      case 'text':
+        return text === '' && optional ? undefined : text;
+      case 'boolean':
+        return text === '' && optional ? undefined : text === 'true';
+      default:
+        return text.trim() === '' ? empty(shape, optional) : readText(shape, draft);
+    }
+  }
+
+  function readText({ kind }: Shape, draft: Draft): Json {
+    const text = draft.text.trim();
+    if (kind === 'instant') return fromLocalInput(text);
+    if (kind === 'duration') return parseDuration(text);
+    // Text that is no number goes as it is, for the server to say what is wrong with it.
+    if (kind === 'number') return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
+    if (kind !== 'json' && kind !== 'choice') return text;
+    try {
+      // Infinity would be sent as null.
+      return JSON.parse(text, (_, value) =>
+        Math.abs(value) === Infinity && typeof value === 'number'
+          ? refuse(draft, 'holds a number that is too large')
+          : value,
+      );
+    } catch {
+      return refuse(draft, 'must be JSON, such as {"a": 1} or "text"');
+    }
+  }
+
+  /** A collection has no way to leave a value out. */
+  function needed(shape: Shape, draft: Draft | undefined, path: Path): Json {
+    const json = read(shape, draft, path);
+    return json === undefined && draft ? refuse(draft, 'is required') : (json ?? null);
+  }
+
+  function readMap(shape: Shape & { kind: 'map' }, entries: readonly Draft[], path: Path): Json {
+    const seen = new Set<string>();
+    const pairs = entries.map(({ id, parts: [keyDraft, valueDraft] }, index): [Json, Json] => {
+      const key = needed(shape.key(), keyDraft, [...path, index, 0]);
+      if (keyDraft && key !== null && seen.has(JSON.stringify(key))) refuse(keyDraft, 'is there twice');
+      seen.add(JSON.stringify(key));
+      if (shape.pairs) return [key, needed(shape.value(), valueDraft, [...path, index, 1])];
+      const value = needed(shape.value(), valueDraft, [...path, String(key)]);
+      // A fault in the key and one in the value have the same path, so the entry as a whole takes both.
+      places.set(placeKey([...path, String(key)]), id);
+      return [key, value];
+    });
+    return shape.pairs ? pairs : Object.fromEntries(pairs);
+  }
+
+  function place(issues: readonly Issue[]): Errors {
+    const placed = new Map<string, string[]>();
+    for (const { path, message } of issues) {
+      let depth = path.length;
+      while (depth > 0 && !places.has(placeKey(path.slice(0, depth)))) depth--;
+      const id = places.get(placeKey(path.slice(0, depth))) ?? root.id;
+      const rest = path.slice(depth).join('.');
+      placed.set(id, [...(placed.get(id) ?? []), rest ? `${rest}: ${message}` : message]);
+    }
+    return placed;
+  }
+
+  return { json: read(rootShape, root, []), errors, place };
+}
+
+const hasDefault = (shape: Shape): boolean => shape.default !== undefined;
+
+const empty = (shape: Shape, optional: boolean): null | undefined =>
+  shape.nullable && !optional && !hasDefault(shape) ? null : undefined;

@@ -1,0 +1,25 @@
+import type { LoggedEvent } from '@annal/events';
+import { call, type Loaded } from '../api/client.js';
+
+export interface Accepted extends Loaded {
+  readonly events: readonly LoggedEvent[];
+}
+
+/** Failures after which the command may have been stored all the same. */
+export const UNCERTAIN = ['unreachable', 'outcome-unknown', 'unexpected', 'internal'];
+
+type Send = (path: readonly string[], body: string, headers?: Readonly<Record<string, string>>) => Promise<Accepted>;
+
+/** Sends commands. One that is sent again after a failure keeps its idempotency key, and so is stored once. */
+export function sender(): Send {
+  const keys = new Map<string, string>();
+  return async (path, body, headers) => {
+    const attempt = JSON.stringify([path, body]);
+    // `randomUUID` needs HTTPS.
+    const key = keys.get(attempt) ?? crypto.getRandomValues(new BigUint64Array(2)).join('-');
+    keys.set(attempt, key);
+    const accepted = await call<Accepted>(path, { body, headers: { ...headers, 'idempotency-key': key } });
+    keys.delete(attempt);
+    return accepted;
+  };
+}
