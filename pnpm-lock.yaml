@@ -304,6 +304,15 @@ importers:
 
   packaging:
     devDependencies:
+      '@annal/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@annal/events':
+        specifier: workspace:*
+        version: link:../packages/events
+      '@annal/server':
+        specifier: workspace:*
+        version: link:../packages/server
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
@@ -316,6 +325,9 @@ importers:
       typescript5:
         specifier: npm:typescript@~5.9.3
         version: typescript@5.9.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
 packages:
 
