@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { brokenLinks } from './links.js';
 import { allPages, readPage } from './pages.js';
@@ -43,6 +44,12 @@ describe('the code', () => {
 describe('the links', () => {
   test('all lead somewhere', () => {
     expect(pages.flatMap(brokenLinks)).toEqual([]);
+  });
+
+  test.for(['README.md', 'docs/README.md'])('of %s lead to every page of the manual', (index) => {
+    const linked = readPage(index).links.map(({ target }) => posix.join(posix.dirname(index), target));
+    const manual = pages.map(({ path }) => path).filter((path) => /^docs\/(?!README)/.test(path));
+    expect(manual.filter((path) => !linked.includes(path))).toEqual([]);
   });
 
   test('of a faulty page are named with their lines', () => {
