@@ -6,12 +6,11 @@ export const ORDER: unique symbol = Symbol.for('annal.order');
 
 const sign = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
-const rank = (value: unknown): string =>
-  isObject(value)
-    ? Array.isArray(value)
-      ? '['
-      : `{${kindOf(value) ?? ''}`
-    : typeof value + (value === null ? '!' : '');
+/** Values of different ranks are never equal. NaN and foreign objects rank apart, so a look-up finds nothing. */
+function rank(value: unknown): string {
+  if (!isObject(value)) return typeof value + (Number.isNaN(value) ? '!' : '');
+  return Array.isArray(value) ? '[' : `{${kindOf(value) ?? isPlain(value)}`;
+}
 
 const partsOf = (value: Fields): unknown[] =>
   isPlain(value) ? Object.entries(value).sort(([a], [b]) => sign(a, b)) : Object.values(value);
@@ -52,7 +51,7 @@ export function search<Item>(items: readonly Item[], key: unknown, keyOf: (item:
 export function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): readonly Item[] {
   const order = (a: Item, b: Item): number => compare(keyOf(a), keyOf(b));
   items.sort(order);
-  return Object.freeze(items.filter((item, i) => i === items.length - 1 || order(item, items[i + 1] as Item)));
+  return items.filter((item, i) => i === items.length - 1 || order(item, items[i + 1] as Item));
 }
 
 /** An immutable equal of a key: a key that changed later would be lost in the order. */

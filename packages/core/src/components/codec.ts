@@ -26,8 +26,8 @@ export interface Codec<Value = unknown> {
   reflect(): Reflection;
   /** Values are primitives, which `===` compares. */
   readonly primitive?: boolean;
-  /** A value may be undefined. */
-  readonly optional?: boolean;
+  /** A value may be undefined or null. */
+  readonly nullish?: boolean;
   /** For ordered values: reads a bound, and gives it with a function that compares a value to it. */
   bound?(limit: unknown): readonly [limit: unknown, compare: (value: Value) => number];
 }

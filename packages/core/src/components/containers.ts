@@ -1,9 +1,18 @@
 import { ValueMap } from '../collections/value-map.js';
 import { ValueSet } from '../collections/value-set.js';
-import { broken, combined, type Failure, failed, failure, gather, type Problem } from '../validation/failure.js';
+import {
+  broken,
+  combined,
+  type Failure,
+  failed,
+  failure,
+  gather,
+  type Problem,
+  required,
+} from '../validation/failure.js';
 import { isObject, isPlain } from '../values/kind.js';
 import { type Codec, codecOf } from './codec.js';
-import { boundRule } from './primitives.js';
+import { countRule } from './primitives.js';
 import { refine } from './refine.js';
 import type { Bounds, Built, DefaultFor, Infer, InputOf, Json, Options, Type } from './type.js';
 
@@ -24,13 +33,11 @@ export function parseItems(input: readonly unknown[], parse: Codec['parse']): un
 }
 
 /** JSON has no undefined, so a collection cannot hold one even if its item type is optional. */
-const present = (result: unknown): unknown => (result === undefined ? failure('is required') : result);
+const present = (result: unknown): unknown => (result === undefined ? required() : result);
 
 function sized<Value>(value: Value, size: number, bounds: Bounds): Value | Failure {
   const below = size < (bounds.min ?? 0);
-  if (!below && size <= (bounds.max ?? size)) return value;
-  const rule = `must have ${boundRule(below, bounds)} item${(below ? bounds.min : bounds.max) === 1 ? '' : 's'}`;
-  return broken(rule, size);
+  return below || size > (bounds.max ?? size) ? broken(countRule(below, bounds, 'item'), size) : value;
 }
 
 function sequence(kind: 'list' | 'set', item: Type, { min, max }: Bounds, parse: Codec['parse']): Codec {

@@ -3,13 +3,13 @@ import { broken, combined, failed, gather, type Problem } from '../validation/fa
 import { isObject, isPlain } from '../values/kind.js';
 import { asJson } from './codec.js';
 import { parseItems } from './containers.js';
+import { isLiteral } from './primitives.js';
 import { refine } from './refine.js';
 import type { Built, DefaultFor, Json, Options } from './type.js';
 
 function parse(input: unknown): unknown {
   if (isObject(input)) return descend(parseNested, input);
-  if (input === null || typeof input === 'string' || typeof input === 'boolean') return input;
-  return typeof input === 'number' && Number.isFinite(input) ? input + 0 : broken('must be JSON', input);
+  return isLiteral(input) ? (input === 0 ? 0 : input) : broken('must be JSON', input);
 }
 
 function parseNested(input: unknown): unknown {
@@ -30,5 +30,8 @@ function parseNested(input: unknown): unknown {
 export function json<Default extends DefaultFor<Json> = never>(
   options?: Options<Json, Default>,
 ): Built<Json, Json, Default> {
-  return refine({ parse, encode: asJson, reflect: () => ({ kind: 'json' }), schema: () => ({}) }, options);
+  return refine(
+    { parse, nullish: true, encode: asJson, reflect: () => ({ kind: 'json' }), schema: () => ({}) },
+    options,
+  );
 }

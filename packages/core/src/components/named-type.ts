@@ -1,7 +1,7 @@
 import { describe, failed, orThrow } from '../validation/failure.js';
-import type { Codec } from './codec.js';
+import { CODEC, type Codec } from './codec.js';
 import { jsonSchema } from './json-schema.js';
-import type { NamedType, Standard } from './type.js';
+import type { SchemaOptions, Standard } from './type.js';
 
 /** A type's name is a key in match tables, so it cannot be one that every object has. */
 export function checkName(name: string): void {
@@ -10,8 +10,8 @@ export function checkName(name: string): void {
   }
 }
 
-/** The members that record classes and sealed unions share. None of them needs `this`. */
-export function namedType(typeName: string, codec: Codec, is: (value: unknown) => boolean): NamedType<unknown> {
+/** The members of `NamedType`, which record classes and sealed unions share. None of them needs `this`. */
+export function namedType(typeName: string, codec: Codec, is: (value: unknown) => boolean): object {
   const { parse, encode } = codec;
   const standard: Standard<unknown> = {
     version: 1,
@@ -28,13 +28,14 @@ export function namedType(typeName: string, codec: Codec, is: (value: unknown) =
   return {
     typeName,
     '~standard': standard,
-    is: (value): value is unknown => is(value),
-    decode: (json) => orThrow(typeName, parse(json)),
-    encode(value) {
+    [CODEC]: codec,
+    is,
+    decode: (json: unknown) => orThrow(typeName, parse(json)),
+    encode(value: unknown) {
       if (!is(value))
         throw new TypeError(`${typeName}.encode needs an instance of ${typeName}, got ${describe(value)}`);
       return encode(value);
     },
-    jsonSchema: (options) => jsonSchema(codec, options?.io === 'input'),
+    jsonSchema: (options?: SchemaOptions) => jsonSchema(codec, options?.io === 'input'),
   };
 }

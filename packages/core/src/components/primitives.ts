@@ -13,6 +13,10 @@ export function primitive(shape: Reflection, schema: Schema, parse: Codec['parse
 export const boundRule = (below: boolean, { min, max }: Bounds<unknown>): string =>
   below ? `at least ${min}` : `at most ${max}`;
 
+/** The rule that a length or a size outside its bounds has broken. */
+export const countRule = (below: boolean, bounds: Bounds, noun: string): string =>
+  `must have ${boundRule(below, bounds)} ${noun}${(below ? bounds.min : bounds.max) === 1 ? '' : 's'}`;
+
 interface StringOptions<Default> extends Options<string, Default>, Bounds {
   /** Must match somewhere in the text; anchor it to match the whole. */
   readonly pattern?: RegExp;
@@ -34,10 +38,7 @@ export function string<Default extends DefaultFor<string> = never>(
     if (typeof input !== 'string') return broken('must be a string', input);
     if (input.length < surelyEnough || input.length > most) {
       const length = input.length > most * 2 ? input.length : [...input].length;
-      if (length < least || length > most) {
-        const plural = (length < least ? least : most) === 1 ? '' : 's';
-        return broken(`must have ${boundRule(length < least, options)} character${plural}`, input);
-      }
+      if (length < least || length > most) return broken(countRule(length < least, options, 'character'), input);
     }
     // Unlike `test`, `search` keeps no position between calls.
     return pattern && input.search(pattern) < 0 ? broken(`must match ${pattern}`, input) : input;
@@ -112,10 +113,12 @@ export function boolean<Default extends DefaultFor<boolean> = never>(
   return refine(primitive({ kind: 'boolean' }, { type: 'boolean' }, parse), options);
 }
 
+/** Whether JSON holds this primitive as it is. */
+export const isLiteral = (value: unknown): value is Literal =>
+  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
 function choice(shape: Reflection, schema: Schema, values: readonly Literal[]): Codec {
-  const storable = (value: Literal): boolean =>
-    value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  if (!values.length || !values.every(storable)) {
+  if (!values.length || !values.every(isLiteral)) {
     throw new TypeError('t.literal and t.enum need strings, finite numbers, booleans or null');
   }
   const rule = `must be ${values.length > 1 ? 'one of ' : ''}${values.map((value) => JSON.stringify(value)).join(', ')}`;
@@ -131,7 +134,7 @@ export function literal<const Value extends Literal, Default extends DefaultFor<
   value: Value,
   options?: Options<Value, Default>,
 ): Built<Value, Value, Default> {
-  return refine(choice({ kind: 'literal', value }, { const: value }, [value]), options);
+  return refine({ ...choice({ kind: 'literal', value }, { const: value }, [value]), nullish: value === null }, options);
 }
 
 /** One of these strings or numbers. */

@@ -22,7 +22,7 @@ export function optional<T extends Type>(
   options?: Omit<Options<Infer<T>, never>, 'default'>,
 ): Declared<Infer<T> | undefined, InputOf<T> | undefined> & Omittable {
   const codec = wrap('optional', item, ({ parse }) => ({
-    optional: true,
+    nullish: true,
     parse: (input) => (input === undefined ? input : parse(input)),
   }));
   return refine(codec, options);
@@ -34,6 +34,7 @@ export function nullable<T extends Type, Default extends DefaultFor<InputOf<T> |
   options?: Options<Infer<T> | null, Default>,
 ): Built<Infer<T> | null, InputOf<T> | null, Default> & Kept<T> {
   const codec = wrap('nullable', item, ({ parse, encode, schema }) => ({
+    nullish: true,
     parse: (input) => (input === null ? input : parse(input)),
     encode: (value, redact) => (value === null ? value : encode(value, redact)),
     schema: (context) => ({ anyOf: [schema(context), { type: 'null' }] }),
@@ -48,7 +49,10 @@ export function secret<T extends Type, Default extends DefaultFor<InputOf<T>> = 
 ): Built<Infer<T>, InputOf<T>, Default> & Kept<T> {
   const codec = wrap('secret', item, ({ encode, schema }) => ({
     encode: (value, redact) => (redact ? REDACTED : encode(value)),
-    schema: (context) => ({ ...schema(context), default: undefined, writeOnly: true, format: 'password' }),
+    schema(context) {
+      const inner = schema(context);
+      return { ...inner, default: undefined, writeOnly: true, ...(inner.type === 'string' && { format: 'password' }) };
+    },
   }));
   return refine(codec, options);
 }

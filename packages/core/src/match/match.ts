@@ -1,5 +1,5 @@
 import { describe } from '../validation/failure.js';
-import { type Fields, isValue, kindOf } from '../values/kind.js';
+import { type Fields, isValue, KIND, kindOf } from '../values/kind.js';
 import type { Match } from './matcher.js';
 import { matches, WILDCARD } from './matches.js';
 
@@ -43,16 +43,17 @@ class Closed {
 /** Gives types and never content: a component taken out of its record might be a secret. */
 function nameOf(value: unknown): string | undefined {
   if (isValue(value)) return kindOf(value);
-  return value === undefined || Object(value) === value || value === null ? describe(value) : `a ${typeof value}`;
+  return value === undefined || typeof value === 'object' ? describe(value) : `a ${typeof value}`;
 }
 
 function unmatched(value: unknown): never {
   throw new TypeError(`No case matches ${Array.isArray(value) ? `[${value.map(nameOf).join(', ')}]` : nameOf(value)}`);
 }
 
-function run(value: Fields | undefined, handlers?: Fields): unknown {
+function run(value: unknown, handlers?: Fields): unknown {
   if (handlers === undefined) return new Open(value);
-  const handler = handlers[value?.$type as string];
+  // Only a real record has a kind, and none is named like a member that every table inherits.
+  const handler = handlers[(value as { [KIND]?: string } | undefined)?.[KIND] as string];
   return typeof handler === 'function' ? handler(value) : unmatched(value);
 }
 

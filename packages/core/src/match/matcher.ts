@@ -62,7 +62,7 @@ export interface Match {
   /** Starts a chain of cases. To match several values at once, pass them as a tuple. */
   <const V>(value: V): Matcher<V>;
   /** Calls the handler that is named like the record. A missing or surplus handler does not compile. */
-  <V extends { readonly $type: string }, Handlers extends Table<V>>(
+  <V extends { readonly $type: string; hashCode(): number }, Handlers extends Table<V>>(
     value: V,
     handlers: Handlers & { readonly [Name in Exclude<keyof Handlers, V['$type']>]: never },
   ): { [Name in keyof Handlers]: Handlers[Name] extends (value: never) => infer R ? R : never }[keyof Handlers];

@@ -9,6 +9,7 @@ import { zip } from './rules.js';
 
 /** A record's codec, which a union can also ask for the tagged form. */
 export interface RecordCodec extends Codec {
+  is(value: unknown): boolean;
   parse(input: unknown, tag?: string): unknown;
   encode(record: unknown, redact?: boolean, tag?: string): Json;
   /** The schema itself, where `schema` gives a reference to it. */
@@ -23,6 +24,7 @@ export function recordCodec(
 ): RecordCodec {
   const { name, keys, codecs } = plan;
   const codec: RecordCodec = {
+    is: engine.is,
     parse: engine.parse,
     encode: engine.encode,
     reflect: () => ({ kind: 'record', name, components, unwrapped, description }),
@@ -52,8 +54,9 @@ function unwrappedForm(
   { name, keys: [key, ...others], codecs: [only], binding }: Plan,
   engine: Engine,
 ): Partial<RecordCodec> {
-  if (key === undefined || !only || only.optional || others.length) {
-    throw new TypeError(`${name} can be unwrapped only if it has exactly one component, which is not optional`);
+  // Inside t.optional or t.nullable, JSON could not tell an absent or null component from an absent or null record.
+  if (key === undefined || !only || only.nullish || others.length) {
+    throw new TypeError(`${name} can be unwrapped only if it has exactly one component, which is never absent or null`);
   }
   return {
     parse(input) {

@@ -54,7 +54,6 @@ export function record(name: string, components: Components, options: RecordOpti
 
   const statics = {
     ...namedType(name, codec, engine.is),
-    [CODEC]: codec,
     of: (...values: unknown[]) =>
       values.length > keys.length
         ? refuse(name, failure(`has ${keys.length} components, got ${values.length}`))

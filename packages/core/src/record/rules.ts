@@ -32,11 +32,11 @@ export function planRecord(
   const fail = (message: string, component?: string): never =>
     refuse(name, failure(message, 'is not valid', component === undefined ? [] : [component]));
 
-  const notAnObject = (input: unknown): Failure =>
+  function notAnObject(input: unknown): Failure {
+    const cause = broken(`must be an object with the components of ${name}`, input);
     // Text given in place of the whole might be the secret that belongs inside it.
-    codecs.some((codec) => holdsSecret(codec)) && input !== undefined
-      ? failure(`must be an object with the components of ${name}`)
-      : broken(`must be an object with the components of ${name}`, input);
+    return codecs.some((codec) => holdsSecret(codec)) ? hushed(cause) : cause;
+  }
 
   /** A draft, or a copy that a cloning library made: it has the prototype, but nothing has checked it. */
   const isLookalike = (input: unknown): input is Fields => input instanceof binding.Class;

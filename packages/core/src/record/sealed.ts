@@ -1,7 +1,7 @@
-import { CODEC, type Codec, codecOf } from '../components/codec.js';
+import { type Codec, codecOf } from '../components/codec.js';
 import { checkName, namedType } from '../components/named-type.js';
 import type { Declared, Infer, NamedType, Standard } from '../components/type.js';
-import { broken, combined, type Failure, failure, gather, type Problem } from '../validation/failure.js';
+import { broken, type Failure, failure } from '../validation/failure.js';
 import { quote } from '../validation/validation-error.js';
 import { type Fields, isObject, isPlain, kindOf } from '../values/kind.js';
 import type { RecordCodec } from './record-codec.js';
@@ -41,27 +41,20 @@ export function sealed(
   const variants = Object.freeze([...new Set(members.flatMap((member) => variantsOf(name, member)))]);
   if (!variants.length) throw new TypeError(`${name} needs at least one member`);
   const codecs = new Map<unknown, RecordCodec>();
-  const tests = new Map<unknown, (value: unknown) => boolean>();
   for (const variant of variants) {
     const codec = codecOf(variant) as RecordCodec;
     const conflict = conflictOf(codec, tag, codecs.has(variant.typeName));
     if (conflict) throw new TypeError(`${variant.typeName} cannot be a member of ${name}: ${conflict}`);
     codecs.set(variant.typeName, codec);
-    tests.set(variant.typeName, variant.is);
   }
-  const choices = `one of ${[...codecs.keys()].join(', ')}`;
+  const rule = `must be one of ${[...codecs.keys()].join(', ')}`;
 
   function refusal(input: unknown): Failure {
-    if (!isPlain(input)) {
-      const rule = `must be ${choices}`;
-      // Text given in place of a member might be a secret that belongs inside it.
-      return typeof input === 'string'
-        ? failure(`${rule}, as an object with the key ${quote(tag)}`)
-        : broken(rule, input);
-    }
-    const problems: Problem[] = [];
-    gather(problems, broken(`must be ${choices}`, input[tag] ?? null), tag);
-    return combined(problems);
+    if (isPlain(input)) return broken(rule, input[tag] ?? null, [tag]);
+    // Text given in place of a member might be a secret that belongs inside it.
+    return typeof input === 'string'
+      ? failure(`${rule}, as an object with the key ${quote(tag)}`)
+      : broken(rule, input);
   }
 
   const codec: Codec = {
@@ -79,10 +72,9 @@ export function sealed(
         ),
       })),
   };
-  const is = (value: unknown): boolean => tests.get(kindOf(value))?.(value) ?? false;
+  const is = (value: unknown): boolean => codecs.get(kindOf(value))?.is(value) ?? false;
   return Object.freeze({
     ...namedType(name, codec, is),
-    [CODEC]: codec,
     tag,
     members: Object.freeze([...members]),
     variants,
@@ -90,9 +82,7 @@ export function sealed(
 }
 
 function variantsOf(union: string, member: RecordType | SealedType): readonly RecordType[] {
-  codecOf(member, `A member of ${union}`);
-  if ('variants' in member && typeof member !== 'function') return member.variants;
-  if (typeof member === 'function' && member.typeName) return [member];
+  if (member?.typeName) return typeof member === 'function' ? [member] : member.variants;
   throw new TypeError(`A member of ${union} must be a record class or a sealed union`);
 }
 

@@ -100,9 +100,13 @@ function fromMillis(millis: number, input: unknown): Instant | Failure {
   return broken('must be a valid time, in whole milliseconds, in the years 0000 to 9999', input);
 }
 
+/** Also from another realm, such as the one outside a test runner's sandbox. */
+const isDate = (input: unknown): boolean =>
+  typeof input === 'object' && Object.prototype.toString.call(input) === '[object Date]';
+
 function parse(input: unknown): Instant | Failure {
   if (Instant.is(input)) return input;
-  if (input instanceof Date) return fromMillis(input.getTime(), input);
+  if (isDate(input)) return fromMillis(Number(input), input);
   // An Instant from another loaded copy of this package is read from its text.
   if (typeof input !== 'string' && kindOf(input) !== 'Instant')
     return broken('must be a time, as text or a Date', input);

@@ -1,3 +1,4 @@
+import { isObject } from '../values/kind.js';
 import { type Failure, failed, failure } from './failure.js';
 import { MAX_DEPTH } from './limits.js';
 
@@ -21,7 +22,7 @@ export function descend<Value>(parse: (input: unknown) => Value | Failure, input
 }
 
 function height(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
+  if (!isObject(value)) return 0;
   let known = heights.get(value);
   if (known === undefined) {
     known = 1;

@@ -1,4 +1,4 @@
-import { isPlain, kindOf } from '../values/kind.js';
+import { isObject, isPlain, kindOf } from '../values/kind.js';
 import { MAX_ISSUES } from './limits.js';
 import { type Issue, quote, ValidationError } from './validation-error.js';
 
@@ -19,18 +19,21 @@ export function failure(message: string, discreet = message, path: Issue['path']
   return () => [{ path, message, discreet }];
 }
 
+export const required = (path?: Issue['path']): Failure => failure('is required', undefined, path);
+
 /** The failure of a value that breaks a rule, such as "must be at least 1". */
-export function broken(rule: string, value: unknown): Failure {
-  return value === undefined ? failure('is required') : failure(`${rule}, got ${describe(value)}`, rule);
+export function broken(rule: string, value: unknown, path?: Issue['path']): Failure {
+  return value === undefined ? required(path) : failure(`${rule}, got ${describe(value)}`, rule, path);
 }
 
 /** Names a value for an error. It never looks inside an object, which might hold a secret. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value).slice(0, 60);
+  if (!isObject(value)) return String(value).slice(0, 60);
   if (Array.isArray(value)) return 'a list';
-  return isPlain(value) ? 'an object' : `an instance of ${kindOf(value) ?? value.constructor?.name}`;
+  const kind = kindOf(value) ?? value.constructor?.name;
+  return isPlain(value) ? 'an object' : `an instance of ${kind}`;
 }
 
 /** Adds the problems of one part to those of the whole. Returns true once there are enough to stop checking. */

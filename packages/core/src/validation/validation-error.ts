@@ -1,5 +1,8 @@
 const BRAND = Symbol.for('annal.ValidationError');
 
+/** How many issues the message spells out. */
+const LISTED = 10;
+
 /** One thing that is wrong with a value, and where in the value it is. */
 export interface Issue {
   readonly path: readonly (string | number)[];
@@ -10,11 +13,12 @@ export interface Issue {
 export class ValidationError extends Error {
   override readonly name = 'ValidationError';
   /** The declared name of the type that refused the value. */
-  readonly typeName: string;
-  readonly issues: readonly Issue[];
+  declare readonly typeName: string;
+  declare readonly issues: readonly Issue[];
 
   constructor(typeName: string, issues: readonly Issue[]) {
-    super(`Invalid ${typeName}: ${issues.map(formatIssue).join('; ')}`);
+    const more = issues.length > LISTED ? `; and ${issues.length - LISTED} more` : '';
+    super(`Invalid ${typeName}: ${issues.slice(0, LISTED).map(formatIssue).join('; ')}${more}`);
     this.typeName = typeName;
     this.issues = issues.map(({ path, message }) => ({ path, message }));
     Object.defineProperty(this, BRAND, { value: true });

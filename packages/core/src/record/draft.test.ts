@@ -1,0 +1,153 @@
+import { types } from 'node:util';
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { Money, record, t } from '../index.js';
+
+class Product extends record('Product', { name: t.string({ min: 1 }), price: Money }) {}
+class Item extends record('Item', { product: Product, quantity: t.int({ min: 1 }) }) {
+  subtotal() {
+    return this.product.price.multiply(this.quantity);
+  }
+}
+class Order extends record('Order', {
+  items: t.list(Item),
+  shelves: t.map(t.string(), t.set(Product)),
+  byProduct: t.map(Product, Item),
+  extra: t.json(),
+  note: t.optional(t.string()),
+}) {}
+
+const usd = (amount) => Money.of(amount, 'USD');
+const [tea, jam] = [Product.of('Tea', usd(2)), Product.of('Jam', usd(3))];
+const order = new Order({
+  items: [Item.of(tea, 1), Item.of(jam, 2)],
+  shelves: { top: [tea] },
+  byProduct: [[tea, Item.of(tea, 1)]],
+  extra: { list: [1] },
+  note: 'n',
+});
+
+/** Whether a value is frozen throughout, and holds no draft. */
+const finished = (value) =>
+  Object(value) !== value || (!types.isProxy(value) && Object.isFrozen(value) && Object.values(value).every(finished));
+
+function updated(recipe) {
+  const before = JSON.stringify(order);
+  const result = order.update(recipe);
+  expect(finished(result)).toBe(true);
+  expect(JSON.stringify(order)).toBe(before);
+  expect(result).toStrictEqual(Order.decode(Order.encode(result)));
+  return result;
+}
+
+test('a deep change rebuilds the records above it, and shares the rest', () => {
+  const result = updated((draft) => {
+    draft.items[0].product.name = 'Chai';
+  });
+  expect(result.items[0]).toStrictEqual(Item.of(tea.with({ name: 'Chai' }), 1));
+  expect(result.items[1]).toBe(order.items[1]);
+  expect(result.shelves).toBe(order.shelves);
+});
+
+test('no change, or one that is undone, gives the same reference', () => {
+  expect(order.update((draft) => draft.items[0].quantity)).toBe(order);
+  expect(order.update((draft) => draft.items.reverse().reverse())).toBe(order);
+});
+
+test.for([
+  ['items[1].quantity: must be at least 1, got 0', (draft) => Object.assign(draft.items[1], { quantity: 0 })],
+  ['items[0].product.colour: is not a component', (draft) => Object.assign(draft.items[0].product, { colour: 1 })],
+  ['items: is required', (draft) => delete draft.items],
+  ['items[0]: is required', (draft) => delete draft.items[0]],
+  ['shelves.top[', (draft) => draft.shelves.get('top').add(7)],
+  ['byProduct[0][1].quantity', (draft) => Object.assign(draft.byProduct.get(tea), { quantity: 0 })],
+  ['extra: is cyclic', (draft) => Object.assign(draft.extra, { self: draft.extra })],
+])('an invalid change fails at %s', ([message, recipe]) => {
+  expect(() => order.update(recipe)).toThrow(message);
+});
+
+test('methods of records and of Money work on a draft', () => {
+  const result = updated((draft) => {
+    const [item] = draft.items;
+    item.quantity = 5;
+    item.product.price = item.subtotal().add(item.product.price);
+    draft.items[1] = item.with({ quantity: 1 });
+    draft.note = `${item.product} ${item.equals(draft.items[0])}`;
+  });
+  expect(result.items.map((item) => item.subtotal())).toEqual([usd(60), usd(12)]);
+  expect(result.note).toBe('Product[name=Tea, price=12.00 USD] true');
+});
+
+test('a set inside a map looks up by value, and takes drafts', () => {
+  const result = updated((draft) => {
+    const top = draft.shelves.get('top');
+    expect(top.delete(Product.of('Tea', usd(2)))).toBe(true);
+    top.add(draft.items[1].product).add(jam);
+    expect([top.size, top.has(jam), top.delete(tea)]).toEqual([1, true, false]);
+    draft.shelves.set('low', top);
+  });
+  expect(result.shelves.keys()).toEqual(['low', 'top']);
+  expect(result.shelves.values().map((shelf) => [...shelf])).toEqual([[jam], [jam]]);
+  expect(order.update((draft) => expect([...draft.shelves.get('top')]).toEqual([tea]))).toBe(order);
+});
+
+test('a map’s values are drafts, and collections can be cleared', () => {
+  const result = updated((draft) => {
+    for (const [, item] of draft.byProduct) item.quantity += 1;
+    draft.shelves.get('top').clear();
+  });
+  expect(result.byProduct.get(tea).quantity).toBe(2);
+  expect(result.shelves.get('top').size).toBe(0);
+  expect(updated((draft) => draft.byProduct.clear()).byProduct.size).toBe(0);
+});
+
+test('a draft can be moved, or put inside a new record or a plain object', () => {
+  const result = updated((draft) => {
+    const [first, second] = draft.items;
+    second.product.name = 'Honey';
+    draft.items = [second, Item.of(first.product, 7), { product: second.product, quantity: 8 }];
+  });
+  expect(result.items.map((item) => `${item.quantity} ${item.product.name}`)).toEqual(['2 Honey', '7 Tea', '8 Honey']);
+});
+
+test('a finished record that is put into a draft stays frozen', () => {
+  const recipe = (draft) => {
+    draft.items[0].product = jam;
+    draft.items[0].product.name = 'Honey';
+  };
+  expect(() => order.update(recipe)).toThrow(TypeError);
+  expect(jam.name).toBe('Jam');
+});
+
+test('JSON is editable, and what the caller puts in is not frozen', () => {
+  const mine = { list: [] };
+  const result = updated((draft) => {
+    draft.extra.list.push(mine);
+    delete draft.note;
+  });
+  mine.list.push(1);
+  expect([result.extra, result.note]).toEqual([{ list: [1, { list: [] }] }, undefined]);
+});
+
+test('a JSON key __proto__ survives an update beside it', () => {
+  const odd = order.with({ extra: JSON.parse('{"__proto__":{"a":1},"constructor":2,"n":1}') });
+  const result = odd.update((draft) => Object.assign(draft.extra, { n: 2 }));
+  expect(JSON.stringify(result.extra)).toBe('{"__proto__":{"a":1},"constructor":2,"n":2}');
+});
+
+test('a recipe cannot be async, or return its result', () => {
+  expect(() => order.update(async () => {})).toThrow('cannot be async');
+  expect(() => order.update((draft) => draft.with({ note: 'x' }))).toThrow('update ignores what its recipe returns');
+});
+
+test('immer’s own produce never gives an invalid record', () => {
+  const spoil = (item) => void Object.assign(item, { quantity: 0 });
+  const [item] = order.items;
+  expect(() => produce(item, spoil)).toThrow();
+  expect(() => produce({ item }, (state) => spoil(state.item))).toThrow();
+  expect(() => produce(order.items, (items) => spoil(items[0]))).toThrow();
+  const next = produce({ item }, (state) => {
+    state.item = state.item.with({ quantity: 2 });
+  });
+  expect([item.quantity, next.item]).toEqual([1, Item.of(tea, 2)]);
+});

@@ -1,0 +1,64 @@
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Duration, Instant } from '../index.js';
+import { EARLIEST, LATEST } from './instant.js';
+
+test.for([
+  ['2026-12-21T09:30:00Z', '2026-12-21T09:30:00.000Z'],
+  ['2026-12-21t09:30:00.5z', '2026-12-21T09:30:00.500Z'],
+  ['2026-12-21 00:30:00+01:00', '2026-12-20T23:30:00.000Z'],
+  ['2026-12-21T09:30:00.123999-05:30', '2026-12-21T15:00:00.123Z'],
+  ['2024-02-29T00:00:00.000Z', '2024-02-29T00:00:00.000Z'],
+  ['0050-01-01T00:00:00Z', '0050-01-01T00:00:00.000Z'],
+])('%s is %s', ([input, text]) => {
+  expect(JSON.stringify(Instant.of(input))).toBe(`"${text}"`);
+});
+
+test.for([
+  ['2026-12-21T09:30:00', 'must have a time zone'],
+  ['2026-12-21', 'must be a time with a zone'],
+  ['2026-12-2xT09:30:00.000Z', 'must be a time with a zone'],
+  ['2026-02-29T00:00:00.000Z', 'must be a date and time that exists'],
+  ['1900-02-29T00:00:00.000Z', 'must be a date and time that exists'],
+  ['2026-13-01T00:00:00.000Z', 'must be a date and time that exists'],
+  ['2026-12-21T24:00:00.000Z', 'must be a date and time that exists'],
+  ['2026-12-21T09:30:00+24:00', 'must be a date and time that exists'],
+  ['9999-12-31T23:59:59-01:00', 'in the years 0000 to 9999'],
+  [new Date(Number.NaN), 'must be a valid time'],
+  [1_790_000_000_000, 'must be a time, as text or a Date'],
+])('%s is refused', ([input, message]) => {
+  expect(() => Instant.of(input)).toThrow(message);
+});
+
+test('it reads and writes every time as Date does', () => {
+  const property = fc.property(fc.integer({ min: EARLIEST, max: LATEST }), (millis) => {
+    const text = new Date(millis).toISOString();
+    expect([Instant.of(text).epochMillis, `${Instant.ofEpochMillis(millis)}`]).toEqual([millis, text]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test('it shares nothing with a Date, and takes one from another realm', () => {
+  const date = new Date(5);
+  const instant = Instant.of(date);
+  date.setTime(6);
+  instant.toDate().setTime(7);
+  expect(instant.toDate().getTime()).toBe(5);
+  expect(Instant.of(runInNewContext('new Date(5)'))).toEqual(instant);
+});
+
+test('it moves by durations, and has an order', () => {
+  const start = Instant.of('2026-12-31T23:00:00Z');
+  const end = start.plus({ hours: 2 });
+  expect(`${end}`).toBe('2027-01-01T01:00:00.000Z');
+  expect([end.minus('PT2H'), end.until(start)]).toEqual([start, Duration.of('-PT2H')]);
+  expect([start.compareTo(end), start.compareTo(start.toDate()), end.compareTo(start)]).toEqual([-1, 0, 1]);
+  expect(() => Instant.ofEpochMillis(LATEST).plus({ millis: 1 })).toThrow('in the years 0000 to 9999');
+});
+
+test('now is the clock’s time', () => {
+  const before = Date.now();
+  expect(Instant.now().epochMillis).toBeGreaterThanOrEqual(before);
+  expect(Instant.now().epochMillis).toBeLessThanOrEqual(Date.now());
+});
