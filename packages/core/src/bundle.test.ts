@@ -6,21 +6,20 @@ import { describe, expect, test } from 'vitest';
 import * as core from './index.js';
 
 /** The built package, bundled and minified for a browser. An import of a Node module fails the build. */
-async function bundle(contents) {
+async function bundle(contents, output = { format: 'iife', globalName: 'result' }) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
     bundle: true,
     minify: true,
     platform: 'browser',
-    format: 'iife',
-    globalName: 'result',
+    ...output,
     write: false,
   });
   return outputFiles[0].text;
 }
 
 test('record, t, sealed and match take at most 15 kB gzipped, with immer', async () => {
-  const code = await bundle("export { match, record, sealed, t } from '@annal/core';");
+  const code = await bundle("export { match, record, sealed, t } from '@annal/core';", { format: 'esm' });
   expect(code).toContain('immer');
   expect(gzipSync(code).length).toBeLessThanOrEqual(15_000);
 });
