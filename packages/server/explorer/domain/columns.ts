@@ -34,12 +34,11 @@ export function columnsOf(shape: Shape, indexes: readonly Index[] = []): Column[
   });
 }
 
-/** What lies inside a secret is secret too. */
 export function shapeAt(shape: Shape, [step, ...rest]: readonly string[]): Shape {
   if (step === undefined) return shape;
   const inMoney: Shape = { kind: step === 'amount' ? 'decimal' : 'currency' };
   const part = shape.kind === 'money' ? inMoney : (allFields(shape).find(({ name }) => name === step)?.shape ?? ANY);
-  return shapeAt(shape.secret ? { ...part, secret: true } : part, rest);
+  return shapeAt(part, rest);
 }
 
 export const valueAt = (json: Json, path: readonly string[]): Json | undefined =>
@@ -48,7 +47,7 @@ export const valueAt = (json: Json, path: readonly string[]): Json | undefined =
 export const isNumeric = ({ shape }: Column): boolean => ['number', 'bigint', 'decimal', 'money'].includes(shape.kind);
 
 export const isSortable = ({ shape }: Column): boolean =>
-  !shape.secret && !['record', 'union', 'list', 'map', 'json'].includes(shape.kind);
+  !['record', 'union', 'list', 'map', 'json'].includes(shape.kind);
 
 /** Orders records by a column that has no index. As with an index, those without a value come first. */
 export function compareBy(column: Column): (a: Json, b: Json) => number {

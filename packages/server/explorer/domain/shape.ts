@@ -59,6 +59,7 @@ export type Shape = Structure & {
   readonly description?: string | undefined;
   readonly default?: Json | undefined;
   readonly nullable?: boolean;
+  /** Only a command has secrets: none can be stored. */
   readonly secret?: boolean;
   /** Of a value, or of a collection's size. */
   readonly min?: number | string | undefined;

@@ -13,7 +13,7 @@ export function hintOf(shape: Shape): string {
 
 function boundsOf(shape: Shape): string | undefined {
   const [min, max] = [shape.min, shape.max].map((bound) =>
-    bound === undefined ? undefined : summaryOf(treeOf({ ...shape, secret: false }, bound)),
+    bound === undefined ? undefined : summaryOf(treeOf(shape, bound)),
   );
   if (min && max) return `from ${min} to ${max}`;
   if (shape.kind === 'instant') return min ? `not before ${min}` : max && `not after ${max}`;

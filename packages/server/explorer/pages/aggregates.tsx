@@ -108,7 +108,7 @@ function States({ aggregate: { name, state }, items }: { aggregate: Aggregate; i
             <a href={timelineLink(name, item.id)}>{item.id}</a>
           </th>
           <td class="numeric">{item.version}</td>
-          <Cells columns={columns} shape={state} json={item.state} />
+          <Cells columns={columns} json={item.state} />
         </tr>
       ))}
     </Table>

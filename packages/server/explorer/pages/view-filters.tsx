@@ -14,11 +14,10 @@ interface Filter {
   readonly choices?: readonly string[] | undefined;
 }
 
-/** Text and choices are matched; whatever has a size takes a range. A secret would end up in the URL, so it has none. */
+/** Text and choices are matched; whatever has a size takes a range. */
 function filtersOf(view: View): Filter[] {
   return view.indexes.flatMap(({ name, kind }): Filter[] => {
     const shape = shapeAt(view.value, name.split('.'));
-    if (shape.secret) return [];
     const label = labelOf(name.replace(/\.amount$/, ''));
     const choices =
       kind === 'boolean' ? ['true', 'false'] : shape.kind === 'choice' ? shape.values.map(String) : undefined;

@@ -121,7 +121,7 @@ function Rows({ view, columns, rows, order: asked, whole }: RowsProps) {
                 {key || <span class="value word">blank</span>}
               </button>
             </th>
-            <Cells columns={columns} shape={view.value} json={value} />
+            <Cells columns={columns} json={value} />
           </tr>
           {open === key && (
             <tr class="opened">

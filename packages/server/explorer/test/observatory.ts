@@ -32,11 +32,13 @@ const plan = {
   weights: t.map(t.int(), t.number(), { default: [[1, 0.5]] }),
   steps: t.optional(Step),
   headers: t.optional(t.json()),
-  key: t.secret(t.string({ min: 4 })),
-  login: t.optional(t.secret(Login)),
 };
 
-export const PlanNight = record('PlanNight', plan);
+export const PlanNight = record('PlanNight', {
+  ...plan,
+  key: t.secret(t.string({ min: 4 })),
+  login: t.optional(t.secret(Login)),
+});
 export const TakeFrame = record('TakeFrame', { seeing: t.number() });
 const Glance = record('Glance', {});
 const NightPlanned = record('NightPlanned', plan);
@@ -49,7 +51,11 @@ export const nights = aggregate({
   commands: sealed('NightCommand', [PlanNight, TakeFrame, Glance]),
   events: sealed('NightEvent', [NightPlanned, FrameTaken]),
   decide(night, command) {
-    if (PlanNight.is(command)) return [new NightPlanned({ ...command })];
+    if (PlanNight.is(command)) {
+      const { key, login, ...rest } = command;
+      if (key !== 'open-the-dome' || (login && login.pin !== 1234)) reject('the dome stays shut');
+      return [new NightPlanned(rest)];
+    }
     if (!night) reject('this night is not planned');
     if (command.seeing < 0) throw new Error('a fault in the domain');
     return TakeFrame.is(command) ? [new FrameTaken({ ...command })] : [];
@@ -64,7 +70,6 @@ const Slot = record('Slot', {
   exposure: Duration,
   guided: t.boolean(),
   frames: t.int(),
-  key: t.secret(t.string()),
 });
 
 const schedule = view({
@@ -73,8 +78,7 @@ const schedule = view({
   value: Slot,
   indexes: ['startsAt', 'exposure', 'guided'],
   key: (event, { aggregateId }) => (NightPlanned.is(event) ? aggregateId : undefined),
-  evolve: (_, { title, startsAt, exposure, guided, frames, key }) =>
-    new Slot({ title, startsAt, exposure, guided, frames, key }),
+  evolve: (_, { title, startsAt, exposure, guided, frames }) => new Slot({ title, startsAt, exposure, guided, frames }),
 });
 
 export const observatory = domain({ name: 'Observatory', aggregates: [nights], views: [schedule] });

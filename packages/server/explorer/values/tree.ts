@@ -15,14 +15,8 @@ export interface Branch {
   readonly json: Json;
 }
 
-export interface Secret {
-  readonly kind: 'secret';
-  readonly hidden: Tree;
-  readonly json: Json;
-}
-
 /** A value as people read it. */
-export type Tree = Leaf | Branch | Secret;
+export type Tree = Leaf | Branch;
 
 export interface Entry {
   /** Tells it from the others in its branch. */
@@ -46,7 +40,6 @@ export const own = (json: Json | undefined, name: string): Json | undefined =>
 
 /** A value that does not fit its shape, as an old event's may not, is shown as the JSON that it is. */
 export function treeOf(shape: Shape, json: Json): Tree {
-  if (shape.secret) return { kind: 'secret', hidden: treeOf({ ...shape, secret: false }, json), json };
   if (json === null) return { kind: 'word', text: 'none', json };
   if (typeof json === 'boolean') return { kind: 'word', text: json ? 'yes' : 'no', json };
   const formatted = format(shape, json);
@@ -108,11 +101,8 @@ function listOf(shape: Shape, items: readonly Json[]): Omit<Branch, 'json'> {
   return { kind: 'list', entries };
 }
 
-export const MASK = '••••••';
-
-/** One line for a value, with no secret in it. */
+/** One line for a value. */
 export function summaryOf(tree: Tree): string {
-  if (tree.kind === 'secret') return MASK;
   if (!isBranch(tree)) return tree.text;
   const { kind, entries } = tree;
   if (kind === 'record') return entries.map((entry) => summaryOf(entry.tree)).join(', ');
@@ -122,8 +112,7 @@ export function summaryOf(tree: Tree): string {
   return short ? entries.map((entry) => summaryOf(entry.tree)).join(', ') : counted(entries.length, 'item');
 }
 
-/** Every plain value in a tree, apart from secrets. */
+/** Every plain value in a tree. */
 export function leavesOf(tree: Tree): Leaf[] {
-  if (tree.kind === 'secret') return [];
   return isBranch(tree) ? tree.entries.flatMap((entry) => leavesOf(entry.tree)) : [tree];
 }

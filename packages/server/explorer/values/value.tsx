@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { countChanges } from './changes.js';
-import { type Branch, type Entry, isBranch, type Leaf, MASK, type Secret, summaryOf, type Tree } from './tree.js';
+import { type Branch, type Entry, isBranch, type Leaf, summaryOf, type Tree } from './tree.js';
 import { counted, labelOf } from './words.js';
 
 /** Entries of a collection that are shown unasked. Changed ones count apart, so that they are not buried. */
@@ -11,14 +11,13 @@ const MAX_COLUMNS = 6;
 
 /** A value in full, with any changes marked. */
 export function Value({ tree }: { tree: Tree }) {
-  if (tree.kind === 'secret') return <Masked secret={tree} />;
   if (!isBranch(tree)) return <Plain leaf={tree} />;
   return tree.entries.length ? <Entries branch={tree} /> : <span class="value word">empty</span>;
 }
 
 /** A value on one line. */
 export function Brief({ tree }: { tree: Tree }) {
-  if (tree.kind !== 'secret' && !isBranch(tree)) return <Plain leaf={tree} />;
+  if (!isBranch(tree)) return <Plain leaf={tree} />;
   return <span class="value">{summaryOf(tree)}</span>;
 }
 
@@ -29,21 +28,6 @@ function Plain({ leaf: { kind, text, json } }: { leaf: Leaf }) {
     <span class={`value ${kind}`} title={exact === text ? undefined : exact}>
       {text}
     </span>
-  );
-}
-
-function Masked({ secret }: { secret: Secret }) {
-  // What was revealed is remembered, so that the next secret in this place is hidden again.
-  const [revealed, setRevealed] = useState<string>();
-  const text = JSON.stringify(secret.json);
-  const shown = revealed === text;
-  return (
-    <div class="secret">
-      {shown ? <Value tree={secret.hidden} /> : MASK}
-      <button type="button" class="link" onClick={() => setRevealed(shown ? undefined : text)}>
-        {shown ? 'Hide' : 'Show'}
-      </button>
-    </div>
   );
 }
 
