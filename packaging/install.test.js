@@ -44,18 +44,14 @@ describe.concurrent('installed', () => {
 
     expect.hasAssertions();
     await follow(tutorial, project, async (url) => {
-      for (const page of [`${url}/`, `${url}/docs`]) {
-        const response = await fetch(page, { headers: { accept: 'text/html' } });
-        expect(response.headers.get('content-type'), page).toMatch(/^text\/html/);
-        const assets = [...(await response.text()).matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="([^"]+)"/g)]
-          .map(([, address]) => new URL(address, response.url))
-          .filter(({ protocol }) => protocol !== 'data:');
-        expect(assets, page).not.toEqual([]);
-        for (const asset of assets) {
-          expect(asset.origin).toBe(url);
-          const file = await fetch(asset);
-          expect([file.status, (await file.text()).length > 0], asset.href).toEqual([200, true]);
-        }
+      const explorer = await (await fetch(url, { headers: { accept: 'text/html' } })).text();
+      const assets = [...explorer.matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="(?!data:)([^"]+)"/g)];
+      expect(assets.map(([tag]) => tag)).toContainEqual(expect.stringMatching(/^<script/));
+      for (const address of ['docs', 'openapi.json', ...assets.map(([, address]) => address)]) {
+        const target = new URL(address, url);
+        expect(target.origin).toBe(url);
+        const response = await fetch(target);
+        expect([response.status, (await response.text()).length > 0], address).toEqual([200, true]);
       }
     });
     await sh('node dist/everything.js', project);
