@@ -5,7 +5,7 @@ import { Trouble } from '../ui/notices.js';
 import { labelOf } from '../values/words.js';
 import { CURRENCIES } from './control.js';
 import { type Draft, drafter } from './draft.js';
-import { Fields, FormContext, Notes } from './fields.js';
+import { Field, Fields, FormContext, Notes, notesId } from './fields.js';
 import { type Errors, readDraft } from './read.js';
 import { type Accepted, sender, UNCERTAIN } from './send.js';
 
@@ -30,6 +30,7 @@ export function CommandForm({ aggregate, id, command, currency, onAccepted, onCl
   const send = useMemo(sender, []);
   const [draft, setDraft] = useState(() => drafts.opened(command.input));
   const [naming, setNaming] = useState(() => drafts.opened(NEW));
+  const blank = useRef({ draft, naming }).current;
   const [errors, setErrors] = useState<Errors>(new Map());
   const [failure, setFailure] = useState<Failure>();
   const [sending, setSending] = useState(false);
@@ -59,11 +60,11 @@ export function CommandForm({ aggregate, id, command, currency, onAccepted, onCl
     wanted.current = ['[aria-invalid=true]:enabled, .error'];
   }
 
-  /** An error goes when its field is edited. */
+  /** An error goes when its field is edited. An amount and its currency share the errors of the money. */
   function edited({ target }: Event): void {
-    if (target instanceof Element && errors.has(target.id)) {
-      setErrors(new Map([...errors].filter(([field]) => field !== target.id)));
-    }
+    if (!(target instanceof Element)) return;
+    const notes = target.getAttribute('aria-describedby');
+    setErrors(new Map([...errors].filter(([field]) => field !== target.id && notesId({ id: field }) !== notes)));
   }
 
   async function submit(event: Event): Promise<void> {
@@ -98,10 +99,15 @@ export function CommandForm({ aggregate, id, command, currency, onAccepted, onCl
   }
 
   function pressed(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !event.isComposing) onClose();
+    // Escape also closes a list of suggestions, so it never throws away what was entered.
+    if (event.key === 'Escape' && draft === blank.draft && naming === blank.naming) onClose();
   }
 
   const title = labelOf(command.name);
+  const { input } = command;
+  // The body of an unwrapped command is its one component.
+  const isRecord = input.kind === 'record';
+  const body = { shape: input, draft, secret: false, onChange: setDraft };
   return (
     <form
       ref={form}
@@ -114,9 +120,11 @@ export function CommandForm({ aggregate, id, command, currency, onAccepted, onCl
     >
       <FormContext.Provider value={{ errors, drafts, focus }}>
         <h2>{title}</h2>
-        <Notes draft={draft} hint={command.input.description ?? (draft.parts.length ? '' : 'It needs no details.')} />
+        {isRecord && (
+          <Notes draft={draft} hint={input.description ?? (draft.parts.length ? '' : 'It needs no details.')} />
+        )}
         {id === undefined && <Fields shape={NEW} draft={naming} secret={false} onChange={setNaming} />}
-        <Fields shape={command.input} draft={draft} secret={false} onChange={setDraft} />
+        {isRecord ? <Fields {...body} /> : <Field {...body} label="Value" required />}
       </FormContext.Provider>
       {failure && (
         <Trouble failure={failure}>

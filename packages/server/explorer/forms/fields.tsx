@@ -28,7 +28,8 @@ type PartsProps = Pick<Props, 'shape' | 'draft' | 'secret' | 'onChange'>;
 
 const isOptional = ({ required, shape }: Props): boolean => !required && shape.default === undefined;
 
-function Field(props: Props) {
+/** Asks for one value of any shape. */
+export function Field(props: Props) {
   const Kind = isGroup(props.shape) ? Group : Single;
   return <Kind {...props} secret={props.secret || props.shape.secret === true} />;
 }
@@ -185,7 +186,7 @@ function itemShape(collection: Shape): Shape {
   return { kind: 'record', fields: () => fields };
 }
 
-const notesId = ({ id }: Draft): string => `${id}-notes`;
+export const notesId = ({ id }: Pick<Draft, 'id'>): string => `${id}-notes`;
 
 /** A field's errors, or else its hint. `parts` are the amount and the currency of money. */
 export function Notes({ draft, hint, parts = [] }: { draft: Draft; hint: string; parts?: readonly Draft[] }) {

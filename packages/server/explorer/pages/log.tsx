@@ -11,7 +11,7 @@ import { ChoiceFilter, TextFilter } from '../ui/filters.js';
 import { Header } from '../ui/header.js';
 import { Await, Empty } from '../ui/notices.js';
 import { PAGE_SIZE, Pager } from '../ui/pager.js';
-import { isBranch, summaryOf, treeOf } from '../values/tree.js';
+import { type Entry, isBranch, summaryOf, type Tree, treeOf } from '../values/tree.js';
 import { Value } from '../values/value.js';
 import { labelOf } from '../values/words.js';
 
@@ -99,6 +99,14 @@ function Events({ domain, events }: { domain: Domain; events: readonly LoggedEve
   );
 }
 
+/** The values of a record and of the records in it, side by side. */
+function gistOf(tree: Tree, above = ''): Entry[] {
+  return (isBranch(tree) ? tree.entries : []).flatMap((entry) => {
+    const key = `${above}/${entry.key}`;
+    return entry.tree.kind === 'record' ? gistOf(entry.tree, key) : { ...entry, key };
+  });
+}
+
 function Row({ domain, event, fresh }: { domain: Domain; event: LoggedEvent; fresh: boolean }) {
   const [open, setOpen] = useState(false);
   const { position, type, aggregate, aggregateId, version, timestamp } = event;
@@ -114,11 +122,13 @@ function Row({ domain, event, fresh }: { domain: Domain; event: LoggedEvent; fre
           <span class="muted">{aggregate}</span> <bdi>{aggregateId}</bdi> <span class="muted">v{version}</span>
         </a>
         <span class="gist">
-          {(isBranch(data) ? data.entries : []).map(({ key, label, tree }) => (
-            <span key={key}>
-              <bdi class="muted">{label}</bdi> <bdi>{summaryOf(tree).slice(0, 200)}</bdi>{' '}
-            </span>
-          ))}
+          {gistOf(data)
+            .slice(0, 12)
+            .map(({ key, label, tree }) => (
+              <span key={key}>
+                <bdi class="muted">{label}</bdi> <bdi>{summaryOf(tree).slice(0, 200)}</bdi>{' '}
+              </span>
+            ))}
         </span>
         <Time of={timestamp} />
       </div>

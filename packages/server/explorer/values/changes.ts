@@ -65,5 +65,6 @@ function compareLists(before: readonly Entry[], after: readonly Entry[]): Entry[
 /** Items that stand where others stood are taken to be those, changed. */
 function replaced(before: readonly Entry[], after: readonly Entry[]): Entry[] {
   const kept = after.map((entry, index) => (before[index] ? paired(before[index], entry) : added(entry)));
-  return [...kept, ...before.slice(after.length).map(removed)];
+  // Its number now belongs to another item.
+  return [...kept, ...before.slice(after.length).map((entry) => ({ ...removed(entry), label: '' }))];
 }

@@ -62,7 +62,7 @@ function Pairs({ kind, entries }: Pick<Branch, 'kind' | 'entries'>) {
         >
           <dt>
             <Mark change={entry.change} />
-            <bdi>{entry.label}</bdi>
+            <bdi>{entry.label || '\u00a0'}</bdi>
           </dt>
           <dd>
             <Content entry={entry} />
@@ -150,7 +150,7 @@ function Rows({ columns, rows }: Table) {
           <tr key={entry.key} data-change={entry.change}>
             <th scope="row">
               <Mark change={entry.change} />
-              {entry.label}
+              {entry.label || '\u00a0'}
             </th>
             {columns.map((column, index) => {
               const cell = cells.get(column);
