@@ -7,7 +7,7 @@ import { headSql, logReader } from './log-reader.js';
 import { formatOf } from './migrate.js';
 import { parking } from './reactions.js';
 import { MIGRATIONS } from './schema.js';
-import { type Sql, sql, tableOf } from './sql.js';
+import { rowsOf, type Sql, sql } from './sql.js';
 import { MESSAGE_SIZE, type Transaction } from './transaction.js';
 
 /**
@@ -32,31 +32,29 @@ function logWriter(schema: Sql, transaction: Transaction): Omit<LogWriter, 'star
     ...logReader(schema, transaction.select),
     async append(events) {
       for (const slice of slices(events, ({ data, metadata }) => data.length + metadata.length)) {
-        await transaction.write(sql`INSERT INTO ${schema}.events SELECT * FROM ${eventTable(slice)} AS added`);
+        await transaction.write(sql`INSERT INTO ${schema}.events ${eventRows(slice)}`);
       }
     },
     async addReceipts(receipts) {
       for (const slice of slices(receipts, ({ outcome }) => outcome.length)) {
-        const table = tableOf(slice, [
+        const rows = rowsOf(slice, [
           ['text', ({ key }) => key],
           ['text', ({ fingerprint }) => fingerprint],
           ['bigint', ({ position }) => position],
           ['text', ({ outcome }) => outcome],
         ]);
-        await transaction.write(
-          sql`INSERT INTO ${schema}.receipts SELECT * FROM ${table} AS added ON CONFLICT DO NOTHING`,
-        );
+        await transaction.write(sql`INSERT INTO ${schema}.receipts ${rows} ON CONFLICT DO NOTHING`);
       }
     },
     async saveSnapshots(snapshots) {
       for (const slice of slices(snapshots, ({ content }) => content.length)) {
-        const table = tableOf(slice, [
+        const rows = rowsOf(slice, [
           ['text', ({ aggregate }) => aggregate],
           ['text', ({ id }) => id],
           ['text', ({ checksum }) => checksum],
           ['text', ({ content }) => content],
         ]);
-        await transaction.write(sql`INSERT INTO ${schema}.snapshots SELECT * FROM ${table} AS saved
+        await transaction.write(sql`INSERT INTO ${schema}.snapshots ${rows}
           ON CONFLICT (aggregate, aggregate_id) DO UPDATE SET checksum = excluded.checksum, content = excluded.content`);
       }
     },
@@ -76,8 +74,8 @@ function logWriter(schema: Sql, transaction: Transaction): Omit<LogWriter, 'star
   };
 }
 
-function eventTable(events: readonly EventRow[]): Sql {
-  return tableOf(events, [
+function eventRows(events: readonly EventRow[]): Sql {
+  return rowsOf(events, [
     ['bigint', ({ position }) => position],
     ['text', ({ eventId }) => eventId],
     ['text', ({ aggregate }) => aggregate],

@@ -26,6 +26,7 @@ export type Select = <Row>(statements: Sql) => Promise<Row[]>;
 export class Session {
   /** Why the connection is of no more use, once it is not. */
   lost: StoreError | undefined;
+  #detached = false;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -48,13 +49,13 @@ export class Session {
   }
 
   async #exchange({ text }: Sql, patience: number): Promise<Answer> {
-    if (this.lost) throw this.lost;
+    this.checkUsable();
     const timer = setTimeout(() => {
       this.cut(new StoreError('unavailable', `${this.name} did not answer within ${patience} ms`));
     }, patience).unref();
     try {
       const results: QueryResult | QueryResult[] = await this.client.query({ text: `${MARK} ${text}`, types: TYPES });
-      return [results].flat().map(({ rows }) => rows);
+      return (Array.isArray(results) ? results : [results]).map(({ rows }) => rows);
     } catch (error) {
       const failure = this.lost ?? explain(error, this.name);
       // A server that has become read-only may have been replaced by another, which only a new connection reaches.
@@ -63,6 +64,12 @@ export class Session {
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  /** Throws if the connection is lost, or has been handed back. */
+  checkUsable(): void {
+    if (this.#detached) this.lost ??= new StoreError('closed', `this transaction on ${this.name} has ended`);
+    if (this.lost) throw this.lost;
   }
 
   /** Drops the connection at once, which fails the message in flight and rolls back what is not committed. */
@@ -74,6 +81,6 @@ export class Session {
   /** Hands the client back to its owner. A lost one keeps the listener, since it may still report its end. */
   detach(): void {
     if (!this.lost) this.client.off('error', this.#onError);
-    this.lost ??= new StoreError('closed', `this transaction on ${this.name} has ended`);
+    this.#detached = true;
   }
 }

@@ -24,6 +24,7 @@ const PIECES = [
   '/*',
   ';',
   '😀',
+  '\x1f',
 ];
 const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join(''));
 
@@ -39,7 +40,7 @@ describePostgres('quoting', (database) => {
       await client.connect();
       onTestFinished(() => client.end());
       await client.query(`SET standard_conforming_strings = ${setting}`);
-      const comesBack = fc.asyncProperty(text, fc.array(text, { maxLength: 3 }), async (one, many) => {
+      const comesBack = fc.asyncProperty(text, fc.array(fc.option(text), { maxLength: 3 }), async (one, many) => {
         const table = tableOf(many, [['text', (value) => value]]);
         const { rows } = await client.query(
           sql`SELECT ${one}::text AS one, ARRAY(SELECT * FROM ${table} AS t) AS many`.text,

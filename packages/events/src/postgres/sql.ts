@@ -34,20 +34,33 @@ export function textArray(values: readonly string[]): Sql {
 
 type ColumnType = 'text' | 'bigint' | 'boolean';
 
-/** Items as a table to select from, given each column's type and how to get it. It needs an alias. */
-export function tableOf<Item>(
-  items: readonly Item[],
-  columns: readonly (readonly [type: ColumnType, get: (item: Item, index: number) => Scalar])[],
-): Sql {
+/** Each column's type, and how to get it from an item. */
+type Columns<Item> = readonly (readonly [type: ColumnType, get: (item: Item, index: number) => Scalar])[];
+
+/** A query that gives a row for each item. */
+export function rowsOf<Item>(items: readonly Item[], columns: Columns<Item>): Sql {
   const [first] = items;
   // One row is planned much faster without arrays.
   if (items.length === 1 && first !== undefined) {
-    return { text: `(SELECT ${columns.map(([type, get]) => `${literal(get(first, 0))}::${type}`).join(', ')})` };
+    return { text: `VALUES (${columns.map(([type, get]) => `${literal(get(first, 0))}::${type}`).join(', ')})` };
   }
-  return { text: `unnest(${columns.map(([type, get]) => array(type, items.map(get))).join(', ')})` };
+  // In the select list the arrays are stepped through side by side. In FROM each would first be copied into a table.
+  return { text: `SELECT ${columns.map(([type, get]) => `unnest(${array(type, items.map(get))})`).join(', ')}` };
 }
 
+/** Items as a table to select from. It needs an alias. */
+export function tableOf<Item>(items: readonly Item[], columns: Columns<Item>): Sql {
+  return sql`(${rowsOf(items, columns)})`;
+}
+
+/** The unit separator, which JSON never holds unescaped. */
+const SEPARATOR = '\x1f';
+
 function array(type: ColumnType, values: readonly Scalar[]): string {
+  // PostgreSQL splits text faster than it parses an array, and nothing needs escaping. Empty text splits into nothing.
+  if (type === 'text' && values.every((value) => typeof value === 'string' && value && !value.includes(SEPARATOR))) {
+    return `string_to_array(${literal(values.join(SEPARATOR))}, '${SEPARATOR}')`;
+  }
   const elements = values.map((value) =>
     typeof value === 'string' ? `"${value.replace(/["\\]/g, '\\$&')}"` : `${value}`,
   );

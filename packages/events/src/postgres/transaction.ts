@@ -65,7 +65,8 @@ export class Transaction {
   };
 
   async write(statements: Sql): Promise<void> {
-    if (this.#failure ?? this.session.lost) throw this.#failure ?? this.session.lost;
+    if (this.#failure) throw this.#failure;
+    this.session.checkUsable();
     this.#size += statements.text.length;
     if (this.#size >= MESSAGE_SIZE) await this.select(statements);
     else this.#waiting.push(statements);

@@ -46,7 +46,7 @@ export async function startProxy(target: string) {
     onMessages(client, true, (type, message) => {
       const text = type === 'Q' ? message.toString('utf8', 5, message.length - 1) : '';
       if (text) queries.push(text);
-      const cut = /\.events SELECT/.test(text) && text.endsWith('COMMIT') ? faults.cuts.shift() : undefined;
+      const cut = /INSERT INTO \S+\.events /.test(text) && text.endsWith('COMMIT') ? faults.cuts.shift() : undefined;
       cutting = cut === 'after';
       if (cut === 'before') cutOff();
       else if (!faults.silent) database.write(message);
