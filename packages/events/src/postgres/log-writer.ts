@@ -10,6 +10,10 @@ import { MIGRATIONS } from './schema.js';
 import { rowsOf, type Sql, sql } from './sql.js';
 import { MESSAGE_SIZE, type Transaction } from './transaction.js';
 
+/** Every level of synchronous_commit but off waits for the disk, and the higher ones are not ours to lower. */
+const DURABLY = sql`CASE current_setting('synchronous_commit')
+  WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`;
+
 /**
  * Runs `work` under the lock on the head row. Positions are given out under it and it is held until the commit is
  * visible, so no reader can see an event before all earlier ones.
@@ -19,7 +23,7 @@ import { MESSAGE_SIZE, type Transaction } from './transaction.js';
  */
 export function writeLog<T>(db: Database, work: (log: LogWriter) => Promise<T>): Promise<T> {
   const { schema, settings } = db;
-  const lock = sql`SELECT format FROM ${schema}.annal_head FOR UPDATE; ${headSql(schema)}`;
+  const lock = sql`SELECT format, ${DURABLY} FROM ${schema}.annal_head FOR UPDATE; ${headSql(schema)}`;
   return db.transact(lock, async (transaction, opened) => {
     // A later release may have migrated the store since this process opened it.
     pendingMigrations(settings.name, formatOf(opened.at(-2)?.[0], settings.name), MIGRATIONS, 'read');

@@ -12,18 +12,16 @@ export interface Timeouts {
 /** Characters of SQL that may wait for the next message. */
 export const MESSAGE_SIZE = 1 << 20;
 
-/** Begins a transaction that owes nothing to the defaults of the server, the role or the pool. */
+/** Begins a transaction whose isolation and timeouts owe nothing to the defaults of the server, the role or the pool. */
 export function beginning({ lockTimeout, stallTimeout, queryTimeout }: Timeouts): Sql {
   // READ COMMITTED, so that each statement after the lock sees what the holder before it wrote.
   // A stalled client is idle, or else it has stopped reading, which only the TCP timeout notices.
-  // Every level of synchronous_commit but off waits for the disk, and the higher ones are not ours to lower.
   return sql`BEGIN ISOLATION LEVEL READ COMMITTED;
     SET LOCAL jit = off;
     SET LOCAL lock_timeout = ${`${Math.max(lockTimeout, 1)}`};
     SET LOCAL statement_timeout = ${`${lockTimeout + queryTimeout}`};
     SET LOCAL idle_in_transaction_session_timeout = ${`${stallTimeout}`};
-    SET LOCAL tcp_user_timeout = ${`${stallTimeout}`};
-    SELECT set_config('synchronous_commit', coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on'), true)`;
+    SET LOCAL tcp_user_timeout = ${`${stallTimeout}`}`;
 }
 
 /**
