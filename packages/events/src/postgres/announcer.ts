@@ -2,7 +2,7 @@ import type { Database } from './database.js';
 import { notification } from './listener.js';
 
 /** The least time between two notifications, in milliseconds. */
-const GAP = 20;
+const GAP = 50;
 
 /**
  * Tells other processes of commits, just after them. Inside a commit, NOTIFY holds a lock on the whole cluster until

@@ -5,7 +5,7 @@ import { explain, hasCode } from './failures.js';
 import type { Source } from './pool.js';
 import { type Answer, type Select, Session } from './session.js';
 import { identifier, type Sql, sql } from './sql.js';
-import { beginning, eviction, type Timeouts, Transaction } from './transaction.js';
+import { beginning, eviction, restraints, type Timeouts, Transaction } from './transaction.js';
 
 /** How long `close` lets work in flight go on, in milliseconds. */
 const CLOSING_GRACE = 2000;
@@ -44,7 +44,10 @@ export class Database {
 
   /** A whole transaction in one message, so that no stall of this process can hold its locks. */
   readonly change: Select = (statements) =>
-    this.#use(async (session) => (await this.#open(session, sql`${statements}; COMMIT`)).at(-2) ?? []);
+    this.#use(async (session) => {
+      const answer = await this.#open(session, sql`${restraints(this.settings)}; ${statements}; COMMIT`);
+      return answer.at(-2) ?? [];
+    });
 
   /** Begins with `opening`, which takes the locks, gives its answer to `work`, and commits unless that throws. */
   transact<T>(opening: Sql, work: (transaction: Transaction, opened: Answer) => Promise<T>): Promise<T> {

@@ -12,15 +12,19 @@ export interface Timeouts {
 /** Characters of SQL that may wait for the next message. */
 export const MESSAGE_SIZE = 1 << 20;
 
-/** Begins a transaction whose isolation and timeouts owe nothing to the defaults of the server, the role or the pool. */
-export function beginning({ lockTimeout, stallTimeout, queryTimeout }: Timeouts): Sql {
+/** Begins a transaction that neither waits for a lock nor holds one for ever, whatever the defaults of the role are. */
+export function beginning({ lockTimeout, stallTimeout }: Timeouts): Sql {
   // READ COMMITTED, so that each statement after the lock sees what the holder before it wrote.
-  // A stalled client is idle, or else it has stopped reading, which only the TCP timeout notices.
   return sql`BEGIN ISOLATION LEVEL READ COMMITTED;
-    SET LOCAL jit = off;
     SET LOCAL lock_timeout = ${`${Math.max(lockTimeout, 1)}`};
+    SET LOCAL idle_in_transaction_session_timeout = ${`${stallTimeout}`}`;
+}
+
+/** For statements that may run long or answer at length. Most batches of commands have none, and save the time. */
+export function restraints({ lockTimeout, stallTimeout, queryTimeout }: Timeouts): Sql {
+  // A client that stalls while it is being answered is not idle, and only the TCP timeout notices it.
+  return sql`SET LOCAL jit = off;
     SET LOCAL statement_timeout = ${`${lockTimeout + queryTimeout}`};
-    SET LOCAL idle_in_transaction_session_timeout = ${`${stallTimeout}`};
     SET LOCAL tcp_user_timeout = ${`${stallTimeout}`}`;
 }
 
@@ -41,6 +45,7 @@ export function eviction({ schema, stallTimeout }: Timeouts & { readonly schema:
 export class Transaction {
   #waiting: Sql[] = [];
   #size = 0;
+  #restrained = false;
   /** After a failed statement PostgreSQL would answer COMMIT with a rollback, and no error. */
   #failure: unknown;
 
@@ -49,7 +54,13 @@ export class Transaction {
     private readonly timeouts: Timeouts,
   ) {}
 
-  readonly select: Select = async (statements) => {
+  readonly select: Select = (statements) => {
+    if (!this.#restrained) this.#waiting.unshift(restraints(this.timeouts));
+    this.#restrained = true;
+    return this.#send(statements);
+  };
+
+  readonly #send: Select = async (statements) => {
     if (this.#failure) throw this.#failure;
     const message = join([...this.#waiting, statements], ';\n');
     this.#waiting = [];
@@ -91,7 +102,7 @@ export class Transaction {
       throw error;
     }
     try {
-      await this.select(sql`COMMIT`);
+      await this.#send(sql`COMMIT`);
       if (this.#failure) throw this.#failure;
       return result;
     } catch (error) {
