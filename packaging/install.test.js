@@ -44,15 +44,10 @@ describe.concurrent('installed', () => {
 
     expect.hasAssertions();
     await follow(tutorial, project, async (url) => {
-      const explorer = await (await fetch(url, { headers: { accept: 'text/html' } })).text();
-      const assets = [...explorer.matchAll(/<(?:script|link)\b[^>]*\b(?:src|href)="(?!data:)([^"]+)"/g)];
-      expect(assets.map(([tag]) => tag)).toContainEqual(expect.stringMatching(/^<script/));
-      for (const address of ['docs', 'openapi.json', ...assets.map(([, address]) => address)]) {
-        const target = new URL(address, url);
-        expect(target.origin).toBe(url);
-        const response = await fetch(target);
-        expect([response.status, (await response.text()).length > 0], address).toEqual([200, true]);
-      }
+      const page = async (path) => (await fetch(`${url}${path}`, { headers: { accept: 'text/html' } })).text();
+      // The explorer is one page, with its script inside it.
+      expect(await page('/')).toMatch(/<title>Annal explorer<\/title>.*<script type="module">.{10000,}<\/script>/s);
+      expect(await page('/docs')).toContain('hire-bike');
     });
     await sh('node dist/everything.js', project);
     await compileUnderEach(project);
