@@ -167,7 +167,7 @@ export function logRead(aggregates: readonly Aggregate[], event: Schema): Route 
     ),
     parameter('header', 'Last-Event-ID', COUNT, 'The position that a live feed resumes after.'),
   ];
-  const head = { operationId: 'events', tags: ['log'], summary: 'A page of the log, or the live feed' };
+  const head = { operationId: 'events', tags: ['log'], summary: 'Events, in pages or live' };
   const [path, method, operation] = read('/events', head, parameters, page(event, 'integer'));
   const responses = Object(operation.responses);
   responses[200].content['text/event-stream'] = {

@@ -21,6 +21,7 @@ a { color: var(--link); text-underline-offset: .15em; }
 code, pre, b { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: .88em; }
 em, small { font-size: .85rem; }
 small { display: block; }
+td > code, em { display: inline-block; }
 ul { padding-left: 1.2rem; }
 p { margin: .5rem 0; }
 p:empty { display: none; }
@@ -51,6 +52,9 @@ dd { margin: 0; }
   nav p { margin: 0; padding-top: .75rem; break-inside: avoid; }
   nav a { padding-block: .2rem; }
   article { padding: .75rem; }
-  th:first-child { width: 32%; }
+  thead { display: none; }
+  tr { display: flex; flex-wrap: wrap; gap: 0 1rem; padding: .35rem 0; border-top: 1px solid var(--line); }
+  th:first-child, td { width: auto; padding: 0; border: 0; }
+  td:last-child { flex-basis: 100%; }
 }
 `;
