@@ -123,7 +123,8 @@ export interface Status {
   readonly writeFailure: StoreErrorCode | null;
   /** How far each view has come, and what stops it, if anything. */
   readonly views: readonly { readonly name: string; readonly position: number; readonly error: string | null }[];
-  readonly reactions: readonly { readonly name: string; readonly position: number }[];
+  /** How far each reaction has come, and whether it has given up on any event. */
+  readonly reactions: readonly { readonly name: string; readonly position: number; readonly hasParked: boolean }[];
 }
 
 /** A domain on an open store. */

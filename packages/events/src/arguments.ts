@@ -28,3 +28,18 @@ export function checkCount(subject: string, name: string, value: number | undefi
   const range = max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
   invalid(subject, [name], `must be a whole number ${range}, got ${JSON.stringify(value)}`);
 }
+
+/** Refuses an option that is misspelt or misplaced. Ignoring it could switch off a check that the caller relies on. */
+export function checkOptions<Options extends object>(
+  subject: string,
+  options: Options,
+  known: readonly (keyof Options & string)[],
+): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    invalid(subject, ['options'], `must be an object with any of ${known.join(', ')}`);
+  }
+  for (const name of Object.keys(options)) {
+    if (!known.some((each) => each === name))
+      invalid(subject, [name], `is not one of the options: ${known.join(', ')}`);
+  }
+}

@@ -45,8 +45,9 @@ export class IdempotencyError extends Error {
     brand(IdempotencyError, 'IdempotencyError');
   }
 
-  constructor() {
-    super('this idempotency key was already used for another request: use a new key for each request');
+  /** @internal */
+  constructor(message = 'this idempotency key was already used for another request: use a new key for each request') {
+    super(message);
   }
 }
 

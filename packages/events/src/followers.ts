@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { App, Status } from './app.js';
-import { checkCount } from './arguments.js';
+import { checkCount, checkOptions } from './arguments.js';
 import { StoreError } from './errors.js';
 import type { LogWatch } from './follow/log-watch.js';
 import { checkListed, type Domain, notInDomain } from './model/domain.js';
@@ -40,7 +40,7 @@ export async function followersOf(domain: Domain, runtime: Runtime, watch: LogWa
     return projector;
   }
 
-  async function reactionProgress(): Promise<Status['reactions']> {
+  async function reactionProgress(): Promise<{ name: string; position: number }[]> {
     const stored = await connection.reactions.checkpoints();
     return domain.reactions.map(({ name }) => ({
       name,
@@ -51,10 +51,12 @@ export async function followersOf(domain: Domain, runtime: Runtime, watch: LogWa
     }));
   }
 
+  async function hasParked(reaction: string, only?: { retrying: true }): Promise<boolean> {
+    return (await connection.reactions.parked(reaction, { after: 0, limit: 1, ...only })).length > 0;
+  }
+
   async function reactionsAreDone(): Promise<boolean> {
-    for (const { name } of domain.reactions) {
-      if ((await connection.reactions.parked(name, { after: 0, limit: 1, retrying: true })).length > 0) return false;
-    }
+    for (const { name } of domain.reactions) if (await hasParked(name, { retrying: true })) return false;
     // In this order: what a reaction wrote before it moved on is then counted in the head.
     const progress = await reactionProgress();
     const head = await connection.head();
@@ -64,12 +66,13 @@ export async function followersOf(domain: Domain, runtime: Runtime, watch: LogWa
   return {
     projectorOf,
     async progress() {
-      const views = [...projectors].map(async ([{ name }, projector]) => ({
-        name,
-        position: (await projector.live())?.position ?? 0,
-        error: projector.error,
-      }));
-      return { views: await Promise.all(views), reactions: await reactionProgress() };
+      const views = [];
+      for (const [{ name }, projector] of projectors) {
+        views.push({ name, position: (await projector.live())?.position ?? 0, error: projector.error });
+      }
+      const reactions = [];
+      for (const each of await reactionProgress()) reactions.push({ ...each, hasParked: await hasParked(each.name) });
+      return { views, reactions };
     },
     run(reach, { runReactions, reactionLease }) {
       for (const reaction of runReactions ? domain.reactions : []) {
@@ -84,7 +87,9 @@ export async function followersOf(domain: Domain, runtime: Runtime, watch: LogWa
       async rebuild(view) {
         for (const each of view === undefined ? domain.views : [view]) await projectorOf(each).rebuild();
       },
-      async parked(reaction, { after = 0, limit } = {}) {
+      async parked(reaction, options = {}) {
+        checkOptions('parked', options, ['after', 'limit']);
+        const { after = 0, limit } = options;
         checkListed('reaction', domain.reactions, reaction);
         checkCount(reaction.name, 'after', after);
         const read = (count: number) => connection.reactions.parked(reaction.name, { after, limit: count });
@@ -97,7 +102,9 @@ export async function followersOf(domain: Domain, runtime: Runtime, watch: LogWa
         watch.wake();
         return count;
       },
-      async settled({ signal } = {}) {
+      async settled(options = {}) {
+        checkOptions('settled', options, ['signal']);
+        const { signal } = options;
         for (let wait = 5; !(await reactionsAreDone()); wait = Math.min(wait * 2, 100)) {
           if (closing.aborted) throw new StoreError('closed', 'the application has been closed');
           await sleep(wait, undefined, { signal });

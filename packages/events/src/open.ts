@@ -9,6 +9,7 @@ import { followersOf } from './followers.js';
 import type { Domain } from './model/domain.js';
 import { type OpenOptions, type Settings, settingsFrom } from './options.js';
 import { queryApi } from './queries.js';
+import { fingerprintOf } from './states/snapshot.js';
 import { StateCache } from './states/state-cache.js';
 import type { Connection, Store } from './store/store.js';
 
@@ -18,6 +19,8 @@ export async function open(domain: Domain, store: Store, options: OpenOptions = 
   if (typeof store?.connect !== 'function')
     throw new TypeError('open: the second argument must be a store, such as sqlite(path)');
   const settings = settingsFrom(options);
+  // A state that cannot have snapshots is refused now, not at its hundredth event.
+  for (const aggregate of domain.aggregates) fingerprintOf(aggregate);
   const connection = await store.connect('write');
   try {
     return await assemble(domain, connection, settings);

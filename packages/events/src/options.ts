@@ -1,5 +1,5 @@
 import { Instant } from '@annal/core';
-import { checkCount } from './arguments.js';
+import { checkCount, checkOptions } from './arguments.js';
 import { messageOf } from './errors.js';
 import type { ErrorSource, Runtime } from './runtime.js';
 
@@ -31,6 +31,15 @@ export interface Settings extends Pick<Runtime, 'now' | 'onError'> {
 
 /** Checks the options and fills in their defaults. */
 export function settingsFrom(options: OpenOptions): Settings {
+  checkOptions('open', options, [
+    'clock',
+    'cacheSize',
+    'snapshotEvery',
+    'maxQueued',
+    'runReactions',
+    'reactionLease',
+    'onError',
+  ]);
   const { clock, cacheSize = 10_000, snapshotEvery = 100, maxQueued = 10_000 } = options;
   const { runReactions = true, reactionLease = 15_000, onError = printError } = options;
   checkCount('open', 'cacheSize', cacheSize, 0, 10_000_000);

@@ -1,7 +1,7 @@
 import { Instant } from '@annal/core';
 import type { Loaded, LoadOptions, Queries } from './app.js';
-import { checkCount, checkId } from './arguments.js';
-import { toEventFilter } from './follow/subscribe.js';
+import { checkCount, checkId, checkOptions } from './arguments.js';
+import { LOG_FILTERS, toEventFilter } from './follow/subscribe.js';
 import type { Aggregate, Ref } from './model/aggregate.js';
 import { checkListed, type Domain } from './model/domain.js';
 import type { Folded } from './model/fold.js';
@@ -26,11 +26,9 @@ export function queryApi(
     return { aggregate, id };
   }
 
-  async function load(
-    aggregate: Aggregate,
-    id: string,
-    { version, at }: LoadOptions = {},
-  ): Promise<Loaded | undefined> {
+  async function load(aggregate: Aggregate, id: string, options: LoadOptions = {}): Promise<Loaded | undefined> {
+    checkOptions('load', options, ['version', 'at']);
+    const { version, at } = options;
     const ref = refTo(aggregate, id);
     if (version === undefined && at === undefined) return toLoaded(id, await cache.load(log, ref));
     checkCount(aggregate.name, 'version', version);
@@ -41,8 +39,10 @@ export function queryApi(
 
   async function list(
     aggregate: Aggregate,
-    { after = '', limit, prefix = '' }: PageOptions<string> & { prefix?: string | undefined } = {},
+    options: PageOptions<string> & { prefix?: string | undefined } = {},
   ): Promise<Page<Loaded, string>> {
+    checkOptions('list', options, ['prefix', 'after', 'limit']);
+    const { after = '', limit, prefix = '' } = options;
     checkListed('aggregate', domain.aggregates, aggregate);
     if (after !== '') checkId(aggregate.name, 'after', after);
     if (prefix !== '') checkId(aggregate.name, 'prefix', prefix);
@@ -58,14 +58,18 @@ export function queryApi(
     return { items, next };
   }
 
-  const history: Queries['history'] = async (aggregate, id, { after = 0, limit } = {}) => {
+  const history: Queries['history'] = async (aggregate, id, options = {}) => {
+    checkOptions('history', options, ['after', 'limit']);
+    const { after = 0, limit } = options;
     const tail = tailOf(refTo(aggregate, id), after);
     checkCount(aggregate.name, 'after', after);
     const read = async (count: number) => (await log.tails([tail], count)).flat();
     return readPage(aggregate.name, limit, read, (event) => event.version);
   };
 
-  const events: Queries['events'] = async ({ after, limit, descending = false, ...filter } = {}) => {
+  const events: Queries['events'] = async (options = {}) => {
+    checkOptions('events', options, [...LOG_FILTERS, 'after', 'limit', 'descending']);
+    const { after, limit, descending = false, ...filter } = options;
     checkCount('events', 'after', after);
     const range = descending
       ? { after: 0, through: after === undefined ? undefined : after - 1 }

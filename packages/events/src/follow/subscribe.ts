@@ -1,4 +1,4 @@
-import { checkCount, checkId } from '../arguments.js';
+import { checkCount, checkId, checkOptions } from '../arguments.js';
 import { StoreError } from '../errors.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import { scan } from '../store/scan.js';
@@ -12,6 +12,8 @@ export interface LogFilter {
   readonly aggregateId?: string | undefined;
   readonly type?: string | undefined;
 }
+
+export const LOG_FILTERS = ['aggregate', 'aggregateId', 'type'] as const;
 
 /** Options of `subscribe`. */
 export interface SubscribeOptions extends LogFilter {
@@ -42,11 +44,13 @@ export function subscribe(
   options: SubscribeOptions,
   closing?: AbortSignal,
 ): AsyncIterableIterator<LoggedEvent> {
+  checkOptions('subscribe', options, [...LOG_FILTERS, 'after', 'signal']);
   checkCount('subscribe', 'after', options.after);
   const filter = toEventFilter('subscribe', options);
+  const returned = new AbortController();
 
   async function* follow(): AsyncGenerator<LoggedEvent, void> {
-    const stop = linkedAbort(options.signal, closing);
+    const stop = linkedAbort(options.signal, closing, returned.signal);
     const patience = { signal: stop.signal, ref: true };
     let after = options.after ?? 0;
     try {
@@ -72,7 +76,23 @@ export function subscribe(
       stop.abort();
     }
   }
-  return follow();
+
+  const events = follow();
+  // A generator puts `return` and `throw` behind a `next` that is waiting, which on a quiet log would be for ever.
+  return {
+    next: () => events.next(),
+    return() {
+      returned.abort();
+      return events.return();
+    },
+    throw(error) {
+      returned.abort();
+      return events.throw(error);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 /** Whether a failure is the store's, and likely to pass by itself. */

@@ -1,4 +1,5 @@
 import type { Infer, Instant } from '@annal/core';
+import { checkOptions } from '../arguments.js';
 import type { LoggedEvent, Metadata } from '../event/logged-event.js';
 import { checkDeclared, checkFunction, checkName, checkStorable, type Value, type ValueType } from './declared.js';
 import { type EventChanges, type EventCodec, eventCodec } from './event-codec.js';
@@ -76,6 +77,19 @@ export interface Aggregate<State = Value, Command = Value, Event = Value> {
 /** The events of an aggregate, or of several. */
 export type EventOf<A> = A extends Aggregate<unknown, unknown, infer Event> ? Event : never;
 
+const OPTIONS = [
+  'name',
+  'state',
+  'commands',
+  'events',
+  'reads',
+  'decide',
+  'evolve',
+  'upcasters',
+  'renamed',
+  'revision',
+] as const;
+
 /** Declares an aggregate. */
 export function aggregate<
   S extends ValueType,
@@ -87,6 +101,7 @@ export function aggregate(options: AggregateOptions<ValueType, ValueType, ValueT
   const { name, state, commands, events } = options;
   checkName('an aggregate', name);
   const owner = `aggregate ${name}`;
+  checkOptions(owner, options, OPTIONS);
   checkStorable(owner, 'events', events);
   checkStorable(owner, 'state', state);
   checkDeclared(owner, 'commands', commands);

@@ -1,7 +1,7 @@
 import { checkId, invalid } from '../arguments.js';
 import { RejectedError } from '../errors.js';
 import type { Aggregate, DecideContext, Reads, Ref } from './aggregate.js';
-import { kindOf, type Value, variantsOf } from './declared.js';
+import { kindOf, type Value, variantsOf, wrongResult } from './declared.js';
 import type { EncodedEvent } from './event-codec.js';
 import { evolve } from './fold.js';
 
@@ -14,6 +14,9 @@ export function checkCommand(aggregate: Aggregate, command: unknown): void {
 /** What a command reads, by name and as a plain list. */
 export function readsOf(aggregate: Aggregate, command: Value, state: Value | undefined): { named: Reads; refs: Ref[] } {
   const named = aggregate.rules.reads?.(command, state) ?? {};
+  if (named instanceof Promise) {
+    throw new TypeError(`aggregate ${aggregate.name}: reads must return its refs, but gave ${wrongResult(named)}`);
+  }
   const refs = Object.entries(named).flatMap(([name, read]) =>
     [read ?? []].flat().map((ref) => {
       if (ref?.aggregate?.kind !== 'aggregate') {
@@ -44,7 +47,7 @@ export function decide(
   context: DecideContext,
 ): { events: EncodedEvent[]; state: Value } {
   const decided: unknown = aggregate.rules.decide(before, command, context);
-  if (!Array.isArray(decided)) throw wrongDecision(aggregate, command, kindOf(decided));
+  if (!Array.isArray(decided)) throw wrongDecision(aggregate, command, wrongResult(decided));
   let state = before;
   const events = decided.map((event: unknown) => {
     if (!aggregate.events.is(event)) throw wrongDecision(aggregate, command, `a list with ${kindOf(event)}`);

@@ -63,6 +63,12 @@ export function partsOf(root: ValueType): [path: string, type: Type][] {
   return parts;
 }
 
+/** Says what a function wrongly returned. If that is a promise, its rejection would otherwise end the process. */
+export function wrongResult(result: unknown): string {
+  if (result instanceof Promise) result.catch(() => {});
+  return kindOf(result);
+}
+
 /** Says what a value is, for a message about a wrong one, without showing its content. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../arguments.js';
 import type { Aggregate } from './aggregate.js';
 import type { Reaction } from './reaction.js';
 import type { View } from './view.js';
@@ -21,7 +22,9 @@ export interface Domain {
 }
 
 /** Gathers aggregates, views and reactions into a domain. */
-export function domain({ name = 'Annal', aggregates, views = [], reactions = [] }: DomainOptions): Domain {
+export function domain(options: DomainOptions): Domain {
+  checkOptions('domain', options, ['name', 'aggregates', 'views', 'reactions']);
+  const { name = 'Annal', aggregates, views = [], reactions = [] } = options;
   const declared: Domain = Object.freeze({
     kind: 'domain',
     name,

@@ -2,7 +2,7 @@ import { type JsonObject, type RecordType, reflect } from '@annal/core';
 import { UnreadableEventError } from '../errors.js';
 import { canonicalJson } from '../event/canonical-json.js';
 import type { LoggedEvent } from '../event/logged-event.js';
-import { checkFunction, type Value, type ValueType, variantsOf } from './declared.js';
+import { checkFunction, type Value, type ValueType, variantsOf, wrongResult } from './declared.js';
 
 /**
  * Turns an event's stored data into that of the next schema version. It must be pure.
@@ -79,6 +79,7 @@ function upcast(event: LoggedEvent, upcasters: readonly Upcaster[]): unknown {
     try {
       // The next upcaster, or else decoding, deals with whatever this one returns.
       data = upcaster(data) as JsonObject;
+      if (data instanceof Promise) throw new TypeError(`an upcaster must return data, but gave ${wrongResult(data)}`);
     } catch (error) {
       throw new UnreadableEventError(event, `cannot be upcast from schema version ${index + 1}`, error);
     }

@@ -1,7 +1,7 @@
 import { UnreadableEventError } from '../errors.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import type { Aggregate } from './aggregate.js';
-import { kindOf, type Value } from './declared.js';
+import { type Value, wrongResult } from './declared.js';
 
 /** An aggregate after some of its events. */
 export interface Folded {
@@ -18,7 +18,7 @@ export function evolve(aggregate: Aggregate, state: Value | undefined, event: Va
   const next: unknown = aggregate.rules.evolve(state, event);
   if (aggregate.state.is(next)) return next;
   throw new TypeError(
-    `aggregate ${aggregate.name}: evolve must return ${aggregate.state.typeName}, but gave ${kindOf(next)} for ${event.$type}`,
+    `aggregate ${aggregate.name}: evolve must return ${aggregate.state.typeName}, but gave ${wrongResult(next)} for ${event.$type}`,
   );
 }
 

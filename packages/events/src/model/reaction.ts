@@ -1,5 +1,6 @@
 import type { Infer } from '@annal/core';
 import type { Commands, Queries } from '../app.js';
+import { checkOptions } from '../arguments.js';
 import { type Aggregate, type EventOf, sourcesOf } from './aggregate.js';
 import { checkDeclared, checkFunction, checkName, type Value, type ValueType, variantsOf } from './declared.js';
 import type { EventInfo } from './view.js';
@@ -56,6 +57,8 @@ export function reaction(options: ReactionOptions<Aggregate, ValueType>): Reacti
   const { name, from, on, begin = 'end', retry: { attempts = 8, delay = 500 } = {}, handle } = options;
   checkName('a reaction', name);
   const owner = `reaction ${name}`;
+  checkOptions(owner, options, ['name', 'from', 'on', 'begin', 'retry', 'handle']);
+  checkOptions(`${owner}: retry`, options.retry ?? {}, ['attempts', 'delay']);
   const sources = sourcesOf(owner, from);
   checkFunction(owner, 'handle', handle);
   if (begin !== 'start' && begin !== 'end') throw new TypeError(`${owner}: begin must be 'start' or 'end'`);

@@ -1,8 +1,9 @@
 import type { Infer } from '@annal/core';
+import { checkOptions } from '../arguments.js';
 import { UnreadableEventError } from '../errors.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import { type Aggregate, type EventOf, sourcesOf } from './aggregate.js';
-import { checkFunction, checkName, checkStorable, kindOf, type Value, type ValueType } from './declared.js';
+import { checkFunction, checkName, checkStorable, type Value, type ValueType, wrongResult } from './declared.js';
 import { resolveIndexes, type ViewIndex } from './view-index.js';
 
 /** All that the log says of an event beside its data. */
@@ -54,6 +55,7 @@ export function view(options: ViewOptions<ValueType, Aggregate, string>): View {
   const { name, version = 1, from, value, indexes = [] } = options;
   checkName('a view', name);
   const owner = `view ${name}`;
+  checkOptions(owner, options, ['name', 'version', 'from', 'value', 'indexes', 'key', 'evolve']);
   if (!Number.isSafeInteger(version) || version < 1)
     throw new TypeError(`${owner}: version must be a positive integer`);
   checkStorable(owner, 'value', value);
@@ -78,7 +80,7 @@ export function keysOf(view: View, event: LoggedEvent, decoded: Value): readonly
     if (typeof keys === 'string') return [keys];
     if (keys === undefined) return [];
     if (Array.isArray(keys) && keys.every((key) => typeof key === 'string')) return [...new Set(keys)];
-    throw new TypeError(`key must return a string, a list of strings or undefined, but gave ${kindOf(keys)}`);
+    throw new TypeError(`key must return a string, a list of strings or undefined, but gave ${wrongResult(keys)}`);
   } catch (error) {
     throw new UnreadableEventError(event, `cannot be applied to view ${view.name}`, error);
   }
@@ -95,7 +97,7 @@ export function evolveRow(
   try {
     const next: unknown = view.rules.evolve(row, decoded, event, key);
     if (next === undefined || view.value.is(next)) return next;
-    throw new TypeError(`evolve must return ${view.value.typeName} or undefined, but gave ${kindOf(next)}`);
+    throw new TypeError(`evolve must return ${view.value.typeName} or undefined, but gave ${wrongResult(next)}`);
   } catch (error) {
     throw new UnreadableEventError(event, `cannot be applied to view ${view.name}`, error);
   }

@@ -1,6 +1,8 @@
 import type { Queries } from '../app.js';
+import { checkId } from '../arguments.js';
 import { commandApi, type Send } from '../commands/command-api.js';
 import { targetsOf } from '../commands/request.js';
+import { IdempotencyError } from '../errors.js';
 import { sha256 } from '../event/hash-chain.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import type { Reaction, ReactionContext } from '../model/reaction.js';
@@ -11,29 +13,41 @@ export interface Reach {
   readonly queries: Queries;
 }
 
+const AMBIGUOUS =
+  'an earlier attempt sent this command with other components: ' +
+  "give it an idempotencyKey if it is a new command, or fingerprint: '' if it is the same one";
+
 /** The context for one attempt at one event. */
 export function contextFor(
   { send, queries }: Reach,
   reaction: Reaction,
   event: LoggedEvent,
-  attempt: number,
-  signal: AbortSignal,
-): ReactionContext {
+): Omit<ReactionContext, 'attempt' | 'signal'> {
   const { data: _, ...info } = event;
-  const counts = new Map<string, number>();
-  const commands = commandApi((sent, options) => {
-    // A command is known again by where it goes and how many like it came before, not by its components or its place
-    // among the others: a later attempt may see other rows, and so send fewer commands or slightly different ones.
-    const identity = JSON.stringify([reaction.name, event.hash, targetsOf(sent), options.idempotencyKey]);
-    const count = options.idempotencyKey === undefined ? (counts.get(identity) ?? 0) : 0;
-    counts.set(identity, count + 1);
-    const correlationId =
-      typeof event.metadata.correlationId === 'string' ? event.metadata.correlationId : event.eventId;
-    return send(sent, {
-      idempotencyKey: sha256(`${identity}${count}`),
-      fingerprint: '',
-      metadata: { correlationId, causationId: event.eventId, ...options.metadata },
-    });
+  const correlationId = typeof event.metadata.correlationId === 'string' ? event.metadata.correlationId : event.eventId;
+  const keyOf = (...parts: unknown[]): string => sha256(JSON.stringify([reaction.name, ...parts]));
+  const taken = new Map<string, Set<number>>();
+
+  const commands = commandApi(async (sent, options) => {
+    const metadata = { correlationId, causationId: event.eventId, ...options.metadata };
+    if (options.idempotencyKey !== undefined) {
+      checkId('options', 'idempotencyKey', options.idempotencyKey);
+      return send(sent, { ...options, metadata, idempotencyKey: keyOf(options.idempotencyKey) });
+    }
+    // A command is known again by where it goes and how many like it took effect before, not by its place among the
+    // others: a later attempt may see other rows, and so send fewer.
+    const identity = keyOf(event.hash, targetsOf(sent));
+    const turns = taken.get(identity) ?? new Set();
+    let turn = 0;
+    while (turns.has(turn)) turn++;
+    taken.set(identity, turns.add(turn));
+    try {
+      return await send(sent, { ...options, metadata, idempotencyKey: keyOf(identity, turn) });
+    } catch (error) {
+      // The handler may send it again, and a later attempt must find that one under its own first try.
+      turns.delete(turn);
+      throw error instanceof IdempotencyError ? new IdempotencyError(AMBIGUOUS) : error;
+    }
   });
-  return { ...info, ...queries, ...commands, attempt, signal };
+  return { ...info, ...queries, ...commands };
 }

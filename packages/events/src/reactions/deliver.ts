@@ -30,7 +30,18 @@ export async function deliver(
     try {
       const decoded = reaction.sources.get(event.aggregate)?.decodeEvent(event);
       if (!decoded || !wants(decoded)) return 'done';
-      return await withGrace(handle(decoded, contextFor(reach, reaction, event, attempt, lease.signal)), lease.signal);
+      let heedsSignal = false;
+      const context = {
+        ...contextFor(reach, reaction, event),
+        attempt,
+        get signal() {
+          heedsSignal = true;
+          return lease.signal;
+        },
+      };
+      const outcome = await withGrace(handle(decoded, context), lease.signal);
+      // A handler that heeds the signal may have returned with its work half done. Any other has finished.
+      return heedsSignal && lease.signal.aborted ? 'interrupted' : outcome;
     } catch (error) {
       if (!lease.held()) break;
       onError(error, { reaction: reaction.name, position });

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EMPTY_HEAD, type Head } from '../event/hash-chain.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import { parseRow } from '../event/parse-row.js';
@@ -12,6 +13,17 @@ type Columns = [number, string, string, string, number, string, number, string, 
 // SQLite prepares a statement anew whenever a bare LIMIT parameter is bound. "+?" is an expression, so it does not.
 const TAIL = `SELECT ${EVENT_COLUMNS} FROM events
   WHERE aggregate = ? AND aggregate_id = ? AND version > ? ORDER BY version LIMIT +?`;
+
+// Each id is found by a seek from the one before, so long histories in between cost nothing. No UTF-8 text holds the
+// byte FF, so that bound ends exactly where the prefix does.
+const NEXT_ID = `SELECT min(aggregate_id) FROM events WHERE aggregate = @aggregate AND aggregate_id < @prefix || x'ff'`;
+const IDS = `WITH RECURSIVE ids (id) AS (
+    SELECT iif(@after < @prefix, (${NEXT_ID} AND aggregate_id >= @prefix), (${NEXT_ID} AND aggregate_id > @after))
+    UNION ALL SELECT (${NEXT_ID} AND aggregate_id > id) FROM ids WHERE id IS NOT NULL LIMIT +@limit)
+  SELECT id FROM ids WHERE id IS NOT NULL`;
+
+/** Positions that one statement looks through for a filter's matches. Rare ones would otherwise hold up the process. */
+const SIFT = 20_000;
 
 export function readHead(handle: Handle): Head {
   return handle.sql<Head>('SELECT position, hash FROM events ORDER BY position DESC LIMIT 1').get() ?? EMPTY_HEAD;
@@ -36,20 +48,28 @@ export function logReader(handle: Handle, run: Run): LogReader {
 
   return {
     head: () => run(() => readHead(handle)),
-    events: (query) => run(() => select(...eventSql(query))),
+    async events(query) {
+      const { after, limit, descending, aggregates, aggregateId, types } = query;
+      const sifts = (aggregates || aggregateId !== undefined || types) && !isOneStream(query);
+      if (!sifts) return run(() => select(...eventSql(query)));
+      const through = Math.min(query.through ?? Number.POSITIVE_INFINITY, (await run(() => readHead(handle))).position);
+      const found: LoggedEvent[] = [];
+      for (let sifted = 0; sifted < through - after && found.length < limit; sifted += SIFT) {
+        if (sifted > 0) await nextTurn();
+        const window = descending
+          ? { after: Math.max(after, through - sifted - SIFT), through: through - sifted }
+          : { after: after + sifted, through: Math.min(through, after + sifted + SIFT) };
+        found.push(...(await run(() => select(...eventSql({ ...query, ...window, limit: limit - found.length })))));
+      }
+      return found;
+    },
     tails: (tails, limit) => each(tails, ({ aggregate, id, after }) => select(TAIL, [aggregate, id, after, limit])),
-    ids: (aggregate, { prefix, after, limit }) =>
+    ids: (aggregate, range) =>
       run(() =>
         handle
-          .sql<string>(
-            // No UTF-8 text holds the byte FF, so this bound ends exactly where the prefix does.
-            `SELECT aggregate_id FROM events
-             WHERE aggregate = @aggregate AND version = 1 AND aggregate_id <> @after
-               AND aggregate_id >= max(@prefix, @after) AND aggregate_id < @prefix || x'ff'
-             ORDER BY aggregate_id LIMIT +@limit`,
-          )
+          .sql<string>(IDS)
           .pluck()
-          .all({ aggregate, prefix, after, limit }),
+          .all({ aggregate, ...range }),
       ),
     snapshots: (streams) =>
       each(streams, ({ aggregate, id }) =>
@@ -84,15 +104,12 @@ function toEvent(columns: Columns): LoggedEvent {
   });
 }
 
-function eventSql({
-  after,
-  through,
-  limit,
-  descending,
-  aggregates,
-  aggregateId,
-  types,
-}: EventQuery): [string, unknown[]] {
+function isOneStream({ aggregates, aggregateId }: EventQuery): boolean {
+  return aggregates?.length === 1 && aggregateId !== undefined;
+}
+
+function eventSql(query: EventQuery): [string, unknown[]] {
+  const { after, through, limit, descending, aggregates, aggregateId, types } = query;
   const conditions = ['position > ?', 'position <= ?'];
   const parameters: unknown[] = [after, through ?? Number.MAX_SAFE_INTEGER];
   const among = (column: string, values: readonly string[] | undefined): void => {
@@ -104,7 +121,7 @@ function eventSql({
   among('aggregate_id', aggregateId === undefined ? undefined : [aggregateId]);
   among('type', types);
   // One stream is read through its index. For anything wider that index would mean sorting all matches for each page.
-  const oneStream = aggregates?.length === 1 && aggregateId !== undefined;
+  const oneStream = isOneStream(query);
   const sql = `SELECT ${EVENT_COLUMNS} FROM events ${oneStream ? 'INDEXED BY events_by_stream' : 'NOT INDEXED'}
     WHERE ${conditions.join(' AND ')} ORDER BY ${oneStream ? 'version' : 'position'} ${descending ? 'DESC' : ''} LIMIT +?`;
   return [sql, [...parameters, limit]];

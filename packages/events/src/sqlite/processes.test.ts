@@ -119,7 +119,7 @@ test('when the process that runs a reaction dies, another takes over, and its co
   );
   const bonus = reaction({ name: 'bonus', from: [accounts], on: [Opened], handle });
   const app = await start(sqlite(path), bank({ reactions: [bonus] }), { reactionLease: 2000 });
-  expect((await app.status()).reactions).toEqual([{ name: 'bonus', position: 0 }]);
+  expect((await app.status()).reactions).toEqual([{ name: 'bonus', position: 0, hasParked: false }]);
   expect(handle).not.toHaveBeenCalled();
 
   first.kill();

@@ -1,4 +1,4 @@
-import { checkCount, invalid } from '../arguments.js';
+import { checkCount, checkOptions, invalid } from '../arguments.js';
 import type { Connection, Store } from '../store/store.js';
 import type { Handle } from './handle.js';
 import { logReader, readHead } from './log-reader.js';
@@ -17,7 +17,9 @@ export interface SqliteOptions {
 }
 
 /** A store in a SQLite file, which is created if it is missing. `:memory:` gives one that lasts until it is closed. */
-export function sqlite(path: string, { lockTimeout = 10_000 }: SqliteOptions = {}): Store {
+export function sqlite(path: string, options: SqliteOptions = {}): Store {
+  checkOptions('sqlite', options, ['lockTimeout']);
+  const { lockTimeout = 10_000 } = options;
   // better-sqlite3 would trim the name, and take an empty one for a temporary file that vanishes with its events.
   if (typeof path !== 'string' || path === '' || path !== path.trim()) {
     invalid('sqlite', ['path'], `must be a file name with no space around it, got ${JSON.stringify(path)}`);

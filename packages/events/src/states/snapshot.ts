@@ -7,7 +7,7 @@ import type { Snapshot } from '../store/store.js';
 const fingerprints = new WeakMap<Aggregate, string>();
 
 /** Changes whenever the same events might fold to another state, as far as that can be seen from here. */
-function fingerprintOf(aggregate: Aggregate): string {
+export function fingerprintOf(aggregate: Aggregate): string {
   let fingerprint = fingerprints.get(aggregate);
   if (!fingerprint) {
     const { evolve, upcasters, renamed, revision } = aggregate.rules;

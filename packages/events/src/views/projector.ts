@@ -16,8 +16,13 @@ import { fingerprintOf, readRow } from './stored-row.js';
 /** The background waits this long between rounds, so that one commit of rows serves many commands. Reads never wait for it. */
 const GATHER = 250;
 
-/** Rows of other code stay while they are kept up, as in a rolling deploy, and go after this long without. */
-const ABANDONED_AFTER = 60 * 60_000;
+const HOUR = 60 * 60_000;
+
+/**
+ * How long a build may go without being kept up. A live one of other code may have been made ahead of a deploy, or be
+ * wanted for a rollback. One that is still building belongs to a process that has died.
+ */
+const ABANDONED_AFTER = { live: 7 * 24 * HOUR, building: HOUR, retired: 0 };
 
 /** Keeps one view's rows up with the log, and reads them. */
 export class Projector {
@@ -106,7 +111,7 @@ export class Projector {
       const { mark } = watch;
       try {
         await this.catchUp();
-        if (performance.now() - swept > ABANDONED_AFTER / 6) {
+        if (performance.now() - swept > HOUR / 6) {
           await this.#sweep();
           swept = performance.now();
         }
@@ -154,7 +159,8 @@ export class Projector {
     const live = await this.live();
     for (const build of await connection.views.builds(this.view.name)) {
       const behind = build.status === 'building' || build.position < (live?.position ?? 0);
-      const abandoned = build.id !== live?.id && behind && now().epochMillis - build.touched > ABANDONED_AFTER;
+      const idle = now().epochMillis - build.touched;
+      const abandoned = build.id !== live?.id && behind && idle > ABANDONED_AFTER[build.status];
       if (abandoned) await connection.views.retire(build.id);
       else if (build.status !== 'retired') continue;
       while (!closing.aborted && !(await connection.views.purge(build.id, 2000))) await nextTurn();

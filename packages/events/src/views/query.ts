@@ -1,5 +1,5 @@
 import { type Decimal, type Duration, type Instant, ValidationError } from '@annal/core';
-import { invalid, UNSTORABLE } from '../arguments.js';
+import { checkOptions, invalid, UNSTORABLE } from '../arguments.js';
 import { messageOf } from '../errors.js';
 import type { View } from '../model/view.js';
 import type { ViewIndex } from '../model/view-index.js';
@@ -31,7 +31,9 @@ const OPERATORS = new Map<string, Condition['operator']>([
 
 /** Checks a query, and puts it in the store's terms. */
 export function toRowQuery(view: View, options: QueryOptions): Omit<RowQuery, 'limit'> {
+  checkOptions('query', options, ['where', 'sort', 'descending', 'after', 'limit']);
   const { where = {}, sort, after } = options;
+  if (typeof where !== 'object' || where === null) invalid(view.name, ['where'], 'must be an object');
   const order = {
     sort: sort === undefined ? undefined : findIndex(view, ['sort'], sort).index,
     descending: options.descending === true,
@@ -66,6 +68,9 @@ function conditions(view: View, name: string, wanted: unknown): Condition[] {
     }
   };
   if (typeof wanted !== 'object' || wanted === null || 'toJSON' in wanted) return [compare('=', wanted)];
+  if (Symbol.iterator in wanted) {
+    invalid(view.name, ['where', name], 'must be one value, a range or null, not a collection');
+  }
   const bounds = Object.entries(wanted).map(([bound, value]) => {
     const operator =
       OPERATORS.get(bound) ?? invalid(view.name, ['where', name, bound], 'is not one of gt, gte, lt, lte');

@@ -5,6 +5,7 @@ import { idempotencyContract } from './idempotency.js';
 import { logContract } from './log.js';
 import { modelContract } from './model.js';
 import { queryContract } from './queries.js';
+import { reactionCommandContract } from './reaction-commands.js';
 import { reactionContract } from './reactions.js';
 import { subscriptionContract } from './subscriptions.js';
 import { tableContract } from './tables.js';
@@ -20,6 +21,7 @@ export function storeContract(makeStore) {
   describe('views', () => viewContract(makeStore));
   describe('view queries', () => queryContract(makeStore));
   describe('reactions', () => reactionContract(makeStore));
+  describe('a reaction’s commands', () => reactionCommandContract(makeStore));
   describe('subscriptions', () => subscriptionContract(makeStore));
   describe('against a model', () => modelContract(makeStore));
 }

@@ -49,6 +49,22 @@ export function logContract(makeStore) {
     expect(await log.tails([tail('x', 'a', 0)], 0)).toEqual([[]]);
   });
 
+  test('rare events are found all through a long log, in either direction', async () => {
+    const log = await connect(await makeStore());
+    const rare = [1, 20_000, 20_001, 20_005, 20_006, 40_005];
+    const event = (version) => ({ version, type: rare.includes(version) ? 'Rare' : 'Common' });
+    await appendRaw(
+      log,
+      Array.from({ length: 40_005 }, (_, index) => event(index + 1)),
+    );
+    const find = async (query) =>
+      (await log.events({ after: 0, limit: 10, types: ['Rare'], ...query })).map(({ position }) => position);
+    expect(await find({})).toEqual(rare);
+    expect(await find({ descending: true })).toEqual(rare.toReversed());
+    expect(await find({ limit: 3 })).toEqual(rare.slice(0, 3));
+    expect(await find({ after: 1, through: 20_005, descending: true })).toEqual([20_005, 20_001, 20_000]);
+  });
+
   test('ids are listed by code point, and a prefix is only text', async () => {
     const log = await connect(await makeStore());
     const ids = ['B', 'a', 'a%', 'a_1', 'ab', 'a\uffff', 'a😀', 'a\u{10ffff}z', 'b'];

@@ -1,46 +1,16 @@
 import { expect, test, vi } from 'vitest';
 import { reaction } from '../../src/index.js';
-import { accounts, bank, Close, Closed, Deposit, Opened } from '../bank.js';
+import { accounts, bank, Close, Opened } from '../bank.js';
 import { connect, openAccounts, rows, start, times } from '../setup.js';
 
-const withReaction = (handle, options) =>
+export const withReaction = (handle, options) =>
   bank({
     reactions: [reaction({ name: 'r', from: [accounts], retry: { attempts: 3, delay: 1 }, handle, ...options })],
   });
-const quiet = { onError: () => {} };
+export const quiet = { onError: () => {} };
 const patiently = { timeout: 20_000 };
 
 export function reactionContract(makeStore) {
-  test('a reaction’s commands take effect once, however often it is tried, and say what caused them', async () => {
-    const domain = withReaction(
-      async (_event, { aggregateId, execute, attempt }) => {
-        for (const _ of [1, 2]) await execute(accounts, aggregateId, new Deposit({ amount: 10 * attempt }));
-        if (attempt < 3) throw new Error('not yet');
-      },
-      { on: [Opened] },
-    );
-    const onError = vi.fn();
-    const app = await start(await makeStore(), domain, { onError });
-    await openAccounts(app, 'a');
-    await app.settled();
-    const [opened, ...bonuses] = (await app.events()).items;
-    const metadata = { causationId: opened.eventId, correlationId: opened.eventId };
-    expect(bonuses).toMatchObject(times(2, () => ({ data: { amount: 10 }, metadata })));
-    expect(onError.mock.calls).toEqual(times(2, () => [new Error('not yet'), { reaction: 'r', position: 1 }]));
-  });
-
-  test('a correlation id is passed on', async () => {
-    const domain = withReaction((_event, { execute }) => execute(accounts, 'b', new Close()), {
-      on: [Closed],
-      retry: { attempts: 1 },
-    });
-    const app = await start(await makeStore(), domain, quiet);
-    await openAccounts(app, 'a', 'b');
-    await app.execute(accounts, 'a', new Close(), { metadata: { correlationId: 'request-7' } });
-    await app.settled();
-    expect((await app.history(accounts, 'b')).items[1].metadata.correlationId).toBe('request-7');
-  });
-
   test('an event that keeps failing is parked, and can be listed and retried from another application', async () => {
     const store = await makeStore();
     const handled = [];
@@ -100,7 +70,7 @@ export function reactionContract(makeStore) {
     await vi.waitFor(() => expect(seen).toEqual([...ids, 'during']), patiently);
     await writer.execute(accounts, 'during', new Close());
     await writer.settled();
-    expect((await writer.status()).reactions).toEqual([{ name: 'r', position: 302 }]);
+    expect((await writer.status()).reactions).toEqual([{ name: 'r', position: 302, hasParked: false }]);
   });
 
   test.each([
@@ -123,15 +93,21 @@ export function reactionContract(makeStore) {
     expect(seen).toEqual(expected);
   });
 
-  test('closing aborts the handler, and its event is handled again afterwards', async () => {
+  const aborted = (signal) => new Promise((resolve) => signal.addEventListener('abort', resolve));
+  test.each([
+    ['throws on the signal', 1, ({ signal }) => aborted(signal).then(() => signal.throwIfAborted())],
+    ['returns on the signal', 1, ({ signal }) => aborted(signal)],
+    ['does not look at the signal, and finishes', 0, (_context, closing) => closing],
+  ])('after closing under a handler that %s, its event is handled %i more times', async (_how, count, wait) => {
     const store = await makeStore();
-    const hanging = vi.fn((_event, { signal }) => new Promise((_, reject) => signal.addEventListener('abort', reject)));
-    const app = await start(store, withReaction(hanging, { retry: { attempts: 1 } }));
+    const closing = new AbortController();
+    const slow = vi.fn((_event, context) => wait(context, aborted(closing.signal)));
+    const app = await start(store, withReaction(slow, { retry: { attempts: 1 } }));
     await openAccounts(app, 'a');
-    await vi.waitFor(() => expect(hanging).toHaveBeenCalled(), patiently);
-    await app.close();
+    await vi.waitFor(() => expect(slow).toHaveBeenCalled(), patiently);
+    await Promise.all([app.close(), closing.abort()]);
     const handle = vi.fn();
     await (await start(store, withReaction(handle))).settled();
-    expect(handle).toHaveBeenCalledOnce();
+    expect(handle).toHaveBeenCalledTimes(count);
   });
 }

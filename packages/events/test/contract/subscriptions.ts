@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { accounts, Close, Deposit, DepositEach } from '../bank.js';
 import { openAccounts, start, times } from '../setup.js';
@@ -36,6 +38,19 @@ export function subscriptionContract(makeStore) {
     await app.subscribe().next();
     await app.execute(accounts, 'a', new Close());
     expect(read).toBe(256);
+  });
+
+  test('it can be ended from outside while it waits', async () => {
+    const app = await start(await makeStore());
+    const events = app.subscribe();
+    const waiting = events.next();
+    await events.return();
+    expect(await waiting).toEqual({ done: true, value: undefined });
+
+    const stream = Readable.from(app.subscribe()).resume();
+    await new Promise(setImmediate);
+    await once(stream.destroy(), 'close');
+    expect(stream.closed).toBe(true);
   });
 
   test('it filters, and ends quietly on its signal or when the application closes', async () => {

@@ -70,7 +70,7 @@ export function viewContract(makeStore) {
     expect(await views.builds('balances')).toHaveLength(2);
     await old.close();
     await next.execute(accounts, 'a', new Deposit({ amount: 1 }));
-    const later = await start(store, bank({ views: [doubled] }), { clock: () => Instant.now().plus('PT2H') });
+    const later = await start(store, bank({ views: [doubled] }), { clock: () => Instant.now().plus('PT200H') });
     await vi.waitFor(async () => expect(await views.builds('balances')).toHaveLength(1), patiently);
     expect((await later.row(doubled, 'a')).balance).toBe(18_004);
   });
@@ -87,6 +87,24 @@ export function viewContract(makeStore) {
     expect(await buildsWith(t.string({ description: 'One wording' }))).toBe(1);
     expect(await buildsWith(t.string({ description: 'Another' }))).toBe(1);
     expect(await buildsWith(t.int())).toBe(2);
+  });
+
+  test('rows that were built ahead of a deploy outlast the hour, but not the week', async () => {
+    const store = await makeStore();
+    const old = await start(store);
+    await openAccounts(old, 'a');
+    await old.settled();
+    const next = await start(store, bank({ views: [doubled] }));
+    await next.settled();
+    await next.close();
+    await openAccounts(old, 'b');
+    const { views } = await connect(store);
+    async function buildsAfter(hours) {
+      const app = await start(store, bank(), { clock: () => new Date(Date.now() + hours * 3_600_000) });
+      await app.rebuild(balances);
+      return (await views.builds('balances')).length;
+    }
+    expect([await buildsAfter(2), await buildsAfter(8 * 24)]).toEqual([2, 1]);
   });
 
   test('a rebuild mends rows, sends nothing, brings back no deleted row, and leaves other views alone', async () => {
