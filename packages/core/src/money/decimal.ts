@@ -3,7 +3,7 @@ import { CODEC, type Codec, type Schema } from '../components/codec.js';
 import { type Failure, failed, orThrow } from '../validation/failure.js';
 import { KIND, kindOf } from '../values/kind.js';
 import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
-import { add, compare, multiply, negate, type Scaled } from './arithmetic.js';
+import { add, compare, fromSafe, multiply, negate, type Scaled } from './arithmetic.js';
 import { INPUT_PATTERN, OUTPUT_PATTERN, parseScaled, writeScaled } from './decimal-text.js';
 import { divide, type RoundingMode, round } from './rounding.js';
 
@@ -128,7 +128,9 @@ export function readScaled(input: unknown): Scaled | Failure {
   return Decimal.is(input) ? input : parseScaled(kindOf(input) === 'Decimal' ? String(input) : input);
 }
 
-export const operand = (input: DecimalInput): Scaled => orThrow('Decimal', readScaled(input));
+/** Arithmetic takes any safe integer, so that whatever `t.int` holds can be a quantity. */
+export const operand = (input: DecimalInput): Scaled =>
+  typeof input === 'number' && Number.isSafeInteger(input) ? fromSafe(input, 0) : orThrow('Decimal', readScaled(input));
 
 function parse(input: unknown): Decimal | Failure {
   if (Decimal.is(input)) return input;

@@ -18,7 +18,8 @@ test.for(['add', 'subtract', 'compareTo'])('%s refuses another currency, and a b
   expect(() => usd(1)[method](1)).toThrow('Expected Money, got 1');
 });
 
-test('money is no factor', () => {
+test('any safe integer is a factor, and money is none', () => {
+  expect(`${usd('0.02').multiply(Number.MAX_SAFE_INTEGER)}`).toBe('180143985094819.82 USD');
   expect(() => usd(1).multiply(usd(1))).toThrow('must be a decimal number, got an instance of Money');
 });
 
