@@ -11,6 +11,8 @@ export const MAX_NESTING = 1000;
 
 export const TOO_DEEP = `the event is nested more than ${MAX_NESTING} levels deep`;
 
+const SCALARS = [TokenType.STRING, TokenType.NUMBER, TokenType.TRUE, TokenType.FALSE, TokenType.NULL];
+
 /** Refuses a number that a double cannot hold, where `JSON.parse` would round it in silence. */
 class ExactTokenizer extends Tokenizer {
   protected override parseNumber(literal: string): number {
@@ -30,19 +32,26 @@ function isSpellingOf(literal: string, number: number): boolean {
   }
 }
 
-/** Parses JSON of any layout as it arrives, into objects that follow one another or stand in arrays. */
+/**
+ * Parses JSON of any layout as it arrives, into objects that follow one another or stand in arrays. The library checks
+ * the syntax and finds where each one ends. Its values are not used, because it drops U+FEFF from strings.
+ */
 export class ValueParser {
   readonly #tokenizer = new ExactTokenizer();
-  /** Builds the object or array at the top level, while there is one. */
-  #builder: TokenParser | undefined;
+  /** Checks the object or array at the top level, while there is one. */
+  #grammar: TokenParser | undefined;
   /** For each open object its keys so far, and undefined for each open list. */
   readonly #open: (Set<unknown> | undefined)[] = [];
   /** How many of those lie around an event: 1 in an array, or else 0. */
   #around = 0;
-  #previous: TokenType | undefined;
-  #written = 0;
+  #previous: ParsedTokenInfo | undefined;
+  /** How many keys the open event has, and the first that seemed to be given twice. */
+  #keys: { count: number; repeated?: unknown } = { count: 0 };
   /** The offset of the open event, or between events that of the last token. */
   #mark = 0;
+  /** The last bytes that were written, back to the mark at least. */
+  #held: Buffer[] = [];
+  #written = 0;
 
   constructor(
     private readonly onStart: () => void,
@@ -53,7 +62,7 @@ export class ValueParser {
 
   /** Whether an object or an array is open at the top level. */
   get busy(): boolean {
-    return this.#builder !== undefined;
+    return this.#grammar !== undefined;
   }
 
   get inEvent(): boolean {
@@ -62,6 +71,7 @@ export class ValueParser {
 
   write(text: string): void {
     const bytes = Buffer.from(text);
+    this.#held.push(bytes);
     this.#written += bytes.length;
     try {
       this.#tokenizer.write(bytes);
@@ -69,6 +79,7 @@ export class ValueParser {
       throw cause instanceof Flaw ? cause : new SyntaxError(plainly(messageOf(cause)), { cause });
     }
     this.#checkLength(this.#written);
+    if (!this.inEvent) this.#held = [];
   }
 
   #checkLength(end: number): void {
@@ -77,40 +88,58 @@ export class ValueParser {
   }
 
   #take(info: ParsedTokenInfo): void {
-    const { token, value, offset } = info;
-    if (!this.#builder) this.#builder = this.#builderFor(token, value);
-    if (!this.inEvent) {
-      this.#mark = offset;
-      this.onStart();
-    }
+    const { token, offset } = info;
+    if (!this.inEvent) this.#between(info);
     this.#checkLength(offset + 1);
-    const keys = this.#open.at(-1);
-    if (token === TokenType.STRING && keys && this.#previous !== TokenType.COLON) {
-      if (keys.has(value)) throw new Flaw(`the key ${shown(value)} is given twice`);
-      keys.add(value);
-    }
-    this.#previous = token;
-    this.#builder.write(info);
-    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
+    this.#grammar?.write(info);
+    if (token === TokenType.COLON) this.#noteKey(this.#previous?.value);
+    else if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
       this.#open.push(token === TokenType.LEFT_BRACE ? new Set() : undefined);
       if (this.#open.length > MAX_NESTING + this.#around) throw new Flaw(TOO_DEEP);
     } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) {
+      if (this.#open.length === this.#around + 1) this.#finishEvent(offset + 1);
       this.#open.pop();
-      if (!this.inEvent) this.#mark = offset;
-      if (this.#open.length === 0) this.#builder = undefined;
+      if (this.#open.length === 0) this.#grammar = undefined;
     }
+    this.#previous = info;
   }
 
-  #builderFor(token: TokenType, first: unknown): TokenParser {
+  #between({ token, value, offset }: ParsedTokenInfo): void {
+    this.#mark = offset;
+    this.onStart();
+    if (SCALARS.includes(token)) throw new Flaw(`an event must be a JSON object, got ${shown(value)}`);
+    if (this.#grammar) return;
     if (token === TokenType.COMMA) throw new Flaw('a comma stands between events: remove it, or put them all in [ ]');
-    if (token !== TokenType.LEFT_BRACE && token !== TokenType.LEFT_BRACKET) {
-      throw new Flaw(`an event must be a JSON object, got ${shown(first)}`);
-    }
     this.#around = token === TokenType.LEFT_BRACKET ? 1 : 0;
-    const builder = new TokenParser({ paths: [this.#around ? '$.*' : '$'], keepStack: false });
-    builder.onValue = ({ value }) => this.onValue(value);
-    return builder;
+    this.#grammar = new TokenParser({ keepStack: false });
+    this.#grammar.onValue = () => {};
   }
+
+  #noteKey(key: unknown): void {
+    const keys = this.#open.at(-1);
+    if (keys?.has(key)) this.#keys.repeated ??= key;
+    keys?.add(key);
+    this.#keys.count++;
+  }
+
+  #finishEvent(end: number): void {
+    const [first] = this.#held;
+    const bytes = first && this.#held.length === 1 ? first : Buffer.concat(this.#held);
+    const start = this.#written - bytes.length;
+    const value: unknown = JSON.parse(bytes.toString('utf8', this.#mark - start, end - start));
+    const { count, repeated } = this.#keys;
+    if (repeated !== undefined && keysIn(value) < count) throw new Flaw(`the key ${shown(repeated)} is given twice`);
+    this.#keys = { count: 0 };
+    this.#held = [bytes.subarray(end - start)];
+    this.#mark = end;
+    this.onValue(value);
+  }
+}
+
+function keysIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const members = Object.values(value);
+  return members.reduce((sum: number, member) => sum + keysIn(member), Array.isArray(value) ? 0 : members.length);
 }
 
 /** Keeps what the library found, and drops its offsets and the names of its states. */
