@@ -20,7 +20,7 @@ export function countChanges(tree: Tree): number {
 }
 
 const added = (entry: Entry): Entry => ({ ...entry, change: 'added' });
-const removed = (entry: Entry): Entry => ({ ...entry, key: `removed ${entry.key}`, change: 'removed' });
+const removed = (entry: Entry): Entry => ({ ...entry, change: 'removed' });
 
 function paired({ tree: before }: Entry, entry: Entry): Entry {
   const { tree } = entry;
@@ -66,5 +66,8 @@ function compareLists(before: readonly Entry[], after: readonly Entry[]): Entry[
 function replaced(before: readonly Entry[], after: readonly Entry[]): Entry[] {
   const kept = after.map((entry, index) => (before[index] ? paired(before[index], entry) : added(entry)));
   // Its number now belongs to another item.
-  return [...kept, ...before.slice(after.length).map((entry) => ({ ...removed(entry), label: '' }))];
+  return [
+    ...kept,
+    ...before.slice(after.length).map((entry) => ({ ...removed(entry), key: `was ${entry.key}`, label: '' })),
+  ];
 }
