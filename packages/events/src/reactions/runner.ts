@@ -69,6 +69,9 @@ export class ReactionRunner {
     const { connection } = this.runtime;
     const { position: through } = await connection.head();
     if (through <= this.position) return;
+    // An import from another store brings a checkpoint with its events, which have had their effects there.
+    const stored = (await connection.reactions.checkpoints()).find(({ reaction }) => reaction === this.reaction.name);
+    if (stored && stored.position > this.position) return lease.lose();
     const imports = await connection.imports();
     const { sources, rules } = this.reaction;
     const query = { after: this.position, through, aggregates: [...sources.keys()], types: rules.types };
