@@ -99,6 +99,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       annal-example-orders:
         specifier: workspace:*
         version: link:../examples/orders

@@ -3,8 +3,7 @@ import { join, posix } from 'node:path';
 import { ROOT, readPage } from './pages.js';
 
 /** Files of the manual that links may name before they exist. */
-const PLANNED =
-  /^(README\.md|CONTRIBUTING\.md|docs\/images\/.+|docs\/(tutorial|records|matching|money-and-time|patterns|cli|http|explorer|log-format|deploying|scaling|benchmarks|architecture)\.md)$/;
+const PLANNED = /^docs\/benchmarks\.md$/;
 
 /**
  * Describes each relative link of a page that leads to no file, or to no heading.

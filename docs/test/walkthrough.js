@@ -26,7 +26,7 @@ function start(script, cwd, extra) {
   const child = spawn('bash', ['-e', '-c', `exec 2>&1\n${script}`], {
     cwd,
     // npx must not fetch a command that the installation lacks.
-    env: { ...env, PATH, NO_COLOR: '1', npm_config_yes: 'false', npm_config_update_notifier: 'false', ...extra },
+    env: { ...env, PATH, NO_COLOR: '1', npm_config_yes: 'false', npm_config_loglevel: 'error', ...extra },
     stdio: ['ignore', 'pipe', 'ignore'],
     // Its own process group, so that stopping it reaches what npx has started.
     detached: true,
