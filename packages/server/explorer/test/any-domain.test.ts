@@ -18,7 +18,7 @@ describeBrowser('the explorer on other domains', (visit) => {
     const page = await visit(`${url}/#/aggregates/nights?command=plan-night`);
     await fill(page, {
       Id: 'march/4 ?#%',
-      Title: 'Two\nlines',
+      Title: 'Two',
       'Starts at': '2031-03-04T21:30',
       Exposure: '1h 30m',
       Gain: '0.10',
@@ -28,6 +28,8 @@ describeBrowser('the explorer on other domains', (visit) => {
       Callsign: 'ABC',
       Headers: '{"__proto__": [1, null]}',
     });
+    await field(page, 'Title').press('Shift+Enter');
+    await page.keyboard.type('lines');
     await field(page, 'Target kind').selectOption('Sky');
     await fill(page, { From: '-12.5', To: '1e1' });
     await field(page, 'Binning').selectOption('2');

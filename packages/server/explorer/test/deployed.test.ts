@@ -35,6 +35,34 @@ describeBrowser('the explorer as it is deployed', (visit) => {
     expect(await page.getByText('corner-cafe').count()).toBe(0);
   });
 
+  test('a session cookie does in place of a token', async () => {
+    const authenticate = ({ headers }) => (headers.cookie === 'session=known' ? 'clerk' : undefined);
+    const { url } = await startSeeded({ authenticate });
+    const cookies = [{ name: 'session', value: 'known', domain: '127.0.0.1', path: '/' }];
+    const page = await visit(url, { storageState: { cookies } });
+    await live(page);
+    expect(await page.getByRole('dialog').count()).toBe(0);
+  });
+
+  test('a tab that is out of sight gives up its feed, and catches up on return', async () => {
+    const { url, app } = await start({ maxFeeds: 1 });
+    const page = await visit(url);
+    // A browser that is being driven takes every page to be in sight.
+    const setHidden = (tab, hidden) =>
+      tab.evaluate((value) => {
+        Object.defineProperty(document, 'hidden', { value, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange'));
+      }, hidden);
+    await live(page);
+    await setHidden(page, true);
+    const other = await visit(url);
+    await live(other);
+    await other.close();
+    await seed(app);
+    await setHidden(page, false);
+    await page.getByRole('link', { name: 'orders 1005 v2' }).waitFor();
+  });
+
   test('it shows what somebody may read, and says what they may not', async () => {
     const authorize = ({ action }) => action === 'load';
     const { url } = await startSeeded({ authorize });
