@@ -66,11 +66,10 @@ export function list<T extends Type, Default extends DefaultFor<readonly InputOf
   options: Options<readonly Infer<T>[], Default> & Bounds = {},
 ): Built<readonly Infer<T>[], readonly InputOf<T>[], Default> {
   const { parse } = codecOf(item);
-  const bounds = { min: options.min, max: options.max };
-  const codec = sequence('list', item, bounds, (input) => {
+  const codec = sequence('list', item, options, (input) => {
     if (!Array.isArray(input)) return broken('must be a list', input);
     const items = parseItems(input, parse);
-    return failed(items) ? items : sized(Object.freeze(items), items.length, bounds);
+    return failed(items) ? items : sized(Object.freeze(items), items.length, options);
   });
   return refine(codec, options);
 }

@@ -22,7 +22,7 @@ export function jsonSchema(codec: Codec, input: boolean, target = 'draft-2020-12
         owners.set(name, [...known, owner]);
         const schema = { title: name, ...build() };
         if (!equal(definitions.get(name) ?? schema, schema)) {
-          throw new TypeError(`Two different types are named ${name}: one schema cannot hold both`);
+          throw new TypeError(`Two different types are named ${name} in one schema`);
         }
         definitions.set(name, schema);
       }

@@ -64,6 +64,5 @@ function standardTest(validator: StandardValidator): (value: unknown) => Failure
 }
 
 export function mustBeSynchronous<Result>(result: Result): asserts result is Exclude<Result, Promise<unknown>> {
-  if (result instanceof Promise)
-    throw new TypeError('A record is built at once: its checks and updates cannot be async');
+  if (result instanceof Promise) throw new TypeError('The checks and updates of a record cannot be async');
 }

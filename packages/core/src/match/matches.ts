@@ -32,5 +32,5 @@ function matchesUnion({ variants }: Fields, value: unknown): boolean {
 }
 
 function notAPattern(what: string): never {
-  throw new TypeError(`${what} is not a pattern: use a record class, a union or a predicate`);
+  throw new TypeError(`${what} is not a pattern: use a record class, a sealed union or a function`);
 }

@@ -11,12 +11,12 @@ export function bind(binding: Binding, name: string, keys: readonly string[], Cl
   if (Class !== binding.Class) {
     // Until its first use, a declaration stands for the class that `record` returned.
     if (bound.has(binding) || Object.getPrototypeOf(Class) !== binding.Class) {
-      throw new TypeError(`${name} is final: declare another record, and join the two with sealed()`);
+      throw new TypeError(`${name} is final: use another record and a sealed union`);
     }
     const clash = keys.find((key) => key in Class.prototype);
     if (clash !== undefined) throw new TypeError(`${name} has both a component and a method named ${clash}`);
     const fixed = FIXED_MEMBERS.find((key) => Object.hasOwn(Class.prototype, key));
-    if (fixed) throw new TypeError(`${name} cannot override ${fixed}: normalise with the compact option instead`);
+    if (fixed) throw new TypeError(`${name} cannot override ${fixed}: use the compact option`);
     binding.Class = Class;
   }
   bound.add(binding);
@@ -52,7 +52,7 @@ export function admit(
   }
   trials.delete(binding);
   const extra = Reflect.ownKeys(copy).find(
-    (key) => !(Object.hasOwn(record, key) && Reflect.get(copy, key) === Reflect.get(record, key)),
+    (key) => !Object.hasOwn(record, key) || Reflect.get(copy, key) !== Reflect.get(record, key),
   );
   if (cause || trial.base !== record || extra !== undefined) {
     const addition = extra === undefined ? 'a constructor or a field' : `the field ${String(extra)}`;

@@ -52,15 +52,15 @@ export function update(record: Copyable, recipe: (draft: unknown) => unknown): C
   return result;
 }
 
+const baseOf = <Part>(part: Part): Part => (isDraft(part) ? original(part) : part);
+
 /** The record that a draft describes now, sharing all that is unchanged. Undefined if this is not a record's draft. */
 export function settle(draft: Fields): Copyable | undefined {
-  const base = isDraft(draft) ? original(draft) : draft;
+  const base = baseOf(draft);
   const source = sources.get(base);
   if (!source || !isModified(draft)) return source;
   const changes = Object.keys({ ...base, ...draft })
-    .map((key) => [key, draft[key]] as const)
-    .filter(
-      ([key, part]) => isModified(part) || (isDraft(part) ? original(part) : part) !== base[key] || !(key in base),
-    );
+    .filter((key) => isModified(draft[key]) || baseOf(draft[key]) !== base[key] || !(key in base))
+    .map((key) => [key, draft[key]]);
   return source.with(Object.fromEntries(changes));
 }

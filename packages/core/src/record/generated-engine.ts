@@ -20,19 +20,19 @@ export function generatedEngine(plan: Plan): Engine | undefined {
   if (!enabled) return undefined;
   const each = (write: (key: string, i: number) => string): string =>
     plan.keys.map((key, i) => write(JSON.stringify(key), i)).join('');
-  const values = `[${each((_, i) => `v${i},`)}]`;
+  const values = each((_, i) => `v${i},`);
   const same = each((key, i) =>
     plan.codecs[i]?.primitive ? `&&this[${key}]===other[${key}]` : `&&equal(this[${key}],other[${key}])`,
   );
+  const store = each((key, i) => `record[${key}]=v${i};`);
   const finish = [
-    `if(stray${each((_, i) => `||typeof v${i}=="function"`)})plan.review(${values},input,tag);`,
+    `if(stray${each((_, i) => `||typeof v${i}=="function"`)})review(input,tag,${values});`,
     plan.compact &&
-      `const more=plan.compact({${each((key, i) => `${key}:v${i},`)}},plan.fail);if(more)${values}=plan.replace(${values},more);`,
-    each((key, i) => `record[${key}]=v${i};`),
+      `const more=plan.compact({${each((key, i) => `${key}:v${i},`)}},plan.fail);if(more){[${values}]=plan.replace([${values}],more);${store}}`,
   ].join('');
 
   const source = [
-    '"use strict";const{binding,codecs}=plan;',
+    '"use strict";const{binding,codecs,review}=plan;',
     each((_, i) => `const p${i}=codecs[${i}].parse,e${i}=codecs[${i}].encode;`),
     // Marking a record from outside is measurably cheaper than a private field in its own base class.
     'const Mark=class extends class{constructor(record){return record}}{#built;constructor(record){super(record)}',
@@ -40,6 +40,8 @@ export function generatedEngine(plan: Plan): Engine | undefined {
     // Counting keys is cheaper than naming them. They are looked at only if the count is off.
     `fill=(record,input,tag)=>{let stray=${plan.keys.length};if(tag!==undefined)stray++;`,
     each((key, i) => `let v${i}=input[${key}];if(v${i}===undefined)stray--;v${i}=p${i}(v${i});`),
+    // Storing before that loop is measurably cheaper too. A record that then fails is never seen: its constructor throws.
+    `${store}new Mark(record);`,
     'for(const key in input)stray--;',
     finish,
     '},copy=(record,input,base,tag)=>{let stray;',
@@ -47,10 +49,11 @@ export function generatedEngine(plan: Plan): Engine | undefined {
     'for(const key in input)switch(key){',
     each((key, i) => `case ${key}:v${i}=p${i}(input[key]);break;`),
     'default:stray=true}',
+    `${store}new Mark(record);`,
     finish,
     '},Base=class{constructor(input,base,tag){',
     'if(input?.constructor!==Object)input=plan.fieldsOf(input);',
-    'if(base!==undefined&&is(base))copy(this,input,base);else fill(this,input,tag);new Mark(this);',
+    'if(base!==undefined&&is(base))copy(this,input,base);else fill(this,input,tag);',
     'if(new.target===binding.vetted)Object.freeze(this);else plan.admit(this,new.target,base)}',
     'with(input){if(!is(this))return plan.copyOther(this,input);',
     `const other=new binding.Class(input,this);return true${same}?this:other}`,

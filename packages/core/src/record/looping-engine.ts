@@ -22,7 +22,7 @@ export function loopingEngine(plan: Plan): Engine {
       let values: readonly unknown[] = keys.map((key, i) =>
         isObject(base) && is(base) && !(key in given) ? base[key] : codecs[i]?.parse(given[key]),
       );
-      plan.review(values, given, tag);
+      plan.review(given, tag, ...values);
       if (compact) values = plan.replace(values, compact(zip(keys, values), plan.fail));
       keys.forEach((key, i) => {
         this[key] = values[i];

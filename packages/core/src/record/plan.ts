@@ -28,8 +28,8 @@ export interface Plan {
   fail(message: string, component?: string): never;
   /** The components of an input that is not an object literal. */
   fieldsOf(input: unknown): Fields;
-  /** Throws if a component has failed, or the input has an unknown key. */
-  review(results: readonly unknown[], input: Fields, tag?: string): void;
+  /** Throws if a component has failed, or the input has an unknown key. An array would make the caller too big to inline. */
+  review(input: Fields, tag: string | undefined, ...results: readonly unknown[]): void;
   /** The components after the compact constructor returned something. */
   replace(values: readonly unknown[], replacements: unknown): readonly unknown[];
   /** Finishes a record of a class that has not been vetted. */

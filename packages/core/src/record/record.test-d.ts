@@ -167,3 +167,10 @@ new Products({ items: [order] });
 
 export class Tree extends record('Tree', { children: t.list(t.lazy((): Type<Tree> => Tree)) }) {}
 expectTypeOf(new Tree({ children: [] }).children[0]).toEqualTypeOf<Tree | undefined>();
+
+// What a user exports can be written to a declaration file.
+export const parts = <T extends Type>(item: T) => ({
+  Box: record('Box', { item: t.of(item, {}), other: t.nullable(item), tags: t.set(t.string()) }),
+  read: (json: unknown) => record('Wrapped', { item }).decode(json),
+});
+export const loose = record('Loose', { price: t.of(Money, { min: 0 }), stock: t.map(t.string(), t.json()) }).decode({});

@@ -29,14 +29,12 @@ export function record(name: string, components: Components, options: RecordOpti
   checkName(name);
   // In an object literal, a key written as `__proto__` sets the prototype and would vanish.
   if (!isPlain(components) || CODEC in components) {
-    throw new TypeError(`The components of ${name} must be a plain object, with no key __proto__`);
+    throw new TypeError(`The components of ${name} must be an object with no key __proto__`);
   }
   const keys = Object.keys(components);
   const codecs = keys.map((key) => {
     if (FIXED_MEMBERS.includes(key) || key === 'toJSON' || key in Object.prototype) {
-      throw new TypeError(
-        `${name} cannot have a component named ${quote(key)}: every record has a member of that name`,
-      );
+      throw new TypeError(`${name} cannot have a component named ${quote(key)}: every record has that member`);
     }
     return codecOf(components[key], `${name}.${key}`);
   });

@@ -43,7 +43,7 @@ export function planRecord(
 
   const rebuild = (input: Fields): Copyable => settle(input) ?? new binding.Class({ ...input });
 
-  function review(results: readonly unknown[], input: Fields, tag?: string): void {
+  function review(input: Fields, tag: string | undefined, ...results: readonly unknown[]): void {
     const problems: Problem[] = [];
     keys.forEach((key, i) => {
       const result = results[i];
@@ -60,7 +60,7 @@ export function planRecord(
     mustBeSynchronous(replacements);
     if (!isObject(replacements)) return values;
     const results = keys.map((key, i) => (key in replacements ? codecs[i]?.parse(replacements[key]) : values[i]));
-    review(results, replacements);
+    review(replacements, undefined, ...results);
     return equal(results, values) ? values : results;
   }
 

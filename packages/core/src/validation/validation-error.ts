@@ -21,7 +21,7 @@ export class ValidationError extends Error {
     super(`Invalid ${typeName}: ${issues.slice(0, LISTED).map(formatIssue).join('; ')}${more}`);
     this.typeName = typeName;
     this.issues = issues.map(({ path, message }) => ({ path, message }));
-    Object.defineProperty(this, BRAND, { value: true });
+    Object.defineProperty(this, BRAND, {});
   }
 }
 
