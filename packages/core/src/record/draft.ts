@@ -52,11 +52,11 @@ export function update(record: Copyable, recipe: (draft: unknown) => unknown): C
   return result;
 }
 
-const baseOf = <Part>(part: Part): Part => (isDraft(part) ? original(part) : part);
+const baseOf = (part: unknown): unknown => (isDraft(part) ? original(part as Fields) : part);
 
 /** The record that a draft describes now, sharing all that is unchanged. Undefined if this is not a record's draft. */
 export function settle(draft: Fields): Copyable | undefined {
-  const base = baseOf(draft);
+  const base = baseOf(draft) as Fields;
   const source = sources.get(base);
   if (!source || !isModified(draft)) return source;
   const changes = Object.keys({ ...base, ...draft })

@@ -10,7 +10,11 @@ async function watched() {
   vi.stubGlobal('Function', new Proxy(Function, { construct: attempts }));
   return { ...core, attempts };
 }
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  // Test files share their modules, and the next must not get a copy that has been switched off.
+  vi.resetModules();
+});
 
 test.skipIf(forbidden)('code is generated for each record', async () => {
   const { record, t, attempts } = await watched();
