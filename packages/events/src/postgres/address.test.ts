@@ -63,6 +63,10 @@ test('two different schemas are refused', () => {
   expect(postgres('postgres://db/shop?schema=a', { schema: 'a' }).name).toBe('postgres://db/shop?schema=a');
 });
 
+test('a mistyped option is refused by name', () => {
+  expect(() => postgres('postgres://db/shop', { shema: 'north' })).toThrow('shema: is not one of the options');
+});
+
 test('what is neither a URL nor a pool is refused', () => {
   for (const database of [undefined, null, {}, new pg.Client('postgres://db/shop')]) {
     expect(() => postgres(database)).toThrow('must be a postgres:// URL or a Pool');

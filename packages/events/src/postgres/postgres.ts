@@ -1,4 +1,4 @@
-import { checkCount, invalid } from '../arguments.js';
+import { checkCount, checkOptions, invalid } from '../arguments.js';
 import type { Connection, Store } from '../store/store.js';
 import { checkSchema, readUrl } from './address.js';
 import { Announcer } from './announcer.js';
@@ -55,6 +55,7 @@ function settingsFrom(database: string | PostgresPool, options: PostgresOptions)
   if (typeof database !== 'string' && (typeof database?.connect !== 'function' || !('totalCount' in database))) {
     invalid('postgres', ['url'], 'must be a postgres:// URL or a Pool of the pg package');
   }
+  checkOptions('postgres', options, ['schema', 'lockTimeout', 'stallTimeout', 'queryTimeout']);
   const address = typeof database === 'string' ? readUrl(database) : undefined;
   const {
     schema = address?.schema ?? 'annal',
