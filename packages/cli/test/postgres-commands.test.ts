@@ -3,9 +3,9 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { describePostgres, withParameters } from '../../events/test/postgres/suite.js';
 import { scratchFile } from '../../events/test/setup.js';
-import { annal, dollars, line, SHOP, serveShop, startAnnal } from './postgres-shop.js';
+import { SHOP } from './annal.js';
+import { annal, dollars, line, serveShop, startAnnal } from './postgres-shop.js';
 
-const DOMAIN = ['--domain', SHOP];
 const DEBUG = { ANNAL_DEBUG: '1' };
 
 const HISTORY = [
@@ -22,9 +22,9 @@ function historyFile(lines = HISTORY) {
 
 const reading = (log) => [
   ['log', log],
-  ['replay', log, ...DOMAIN, '--json'],
-  ['diff', log, ...DOMAIN, '--against', SHOP],
-  ['verify', log, ...DOMAIN],
+  ['replay', log, ...SHOP, '--json'],
+  ['diff', log, ...SHOP, '--against', SHOP[1]],
+  ['verify', log, ...SHOP],
   ['export', log],
 ];
 
@@ -41,8 +41,8 @@ describePostgres('the command line on a URL', (database) => {
   test('every command prints what it prints for SQLite, and no password', async () => {
     const history = historyFile();
     const commands = (store) => [
-      ['import', history, '--db', store, ...DOMAIN, '--json'],
-      ['rebuild', store, ...DOMAIN, '--json'],
+      ['import', history, '--db', store, ...SHOP, '--json'],
+      ['rebuild', store, ...SHOP, '--json'],
       ...reading(store),
     ];
     const onFile = commands(scratchFile('shop.db'));
@@ -71,7 +71,7 @@ describePostgres('the command line on a URL', (database) => {
   test('a command that reads creates no schema', async () => {
     const schema = database.newSchema();
     const url = withParameters(database.url, { schema });
-    for (const args of [...reading(url), ['rebuild', url, ...DOMAIN], ['import', url, '--db', scratchFile('a.db')]]) {
+    for (const args of [...reading(url), ['rebuild', url, ...SHOP], ['import', url, '--db', scratchFile('a.db')]]) {
       expect(await annal(args), args[0]).toMatchObject({ status: 1, stderr: expect.stringContaining(schema) });
     }
     expect(await database.query('SELECT FROM pg_namespace WHERE nspname = $1', [schema])).toEqual([]);
@@ -91,8 +91,8 @@ describePostgres('the command line on a URL', (database) => {
     const url = Object.assign(new URL(newUrl()), { username: 'annal_nobody', password: 's3cret' }).href;
     const refused = [
       ...reading(url),
-      ['serve', ...DOMAIN, '--db', url, '--port', '0'],
-      ['rebuild', url, ...DOMAIN],
+      ['serve', ...SHOP, '--db', url, '--port', '0'],
+      ['rebuild', url, ...SHOP],
       ['import', historyFile(), '--db', url],
       ['import', url, '--db', scratchFile('shop.db')],
     ];
@@ -110,7 +110,7 @@ describePostgres('the command line on a URL', (database) => {
       if (refused.includes(args)) expect(result.stderr).toContain('refused the login');
       expectNoPassword(printed(result), url);
     }
-    for (const args of [['--help'], [...DOMAIN, '--port', '0']]) {
+    for (const args of [['--help'], [...SHOP, '--port', '0']]) {
       expectNoPassword(printed(await annal(['serve', ...args], { ...DEBUG, ANNAL_DB: url })), url);
     }
   }, 120_000);

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { describePostgres, withParameters } from '../../events/test/postgres/suite.js';
-import { annal, dollars, line, PROFILE, SHOP, serveShop } from './postgres-shop.js';
+import { SHOP } from './annal.js';
+import { annal, dollars, line, PROFILE, serveShop } from './postgres-shop.js';
 
 const PATIENCE = { timeout: 60_000, interval: 20 };
 const SHARED = '/api/customers/shared';
@@ -146,7 +147,7 @@ describePostgres('three servers on one log', (database) => {
     }
 
     const url = withParameters(database.url, inSchema);
-    const replayed = await annal(['replay', url, '--domain', SHOP, '--view', 'sales', '--json']);
+    const replayed = await annal(['replay', url, ...SHOP, '--view', 'sales', '--json']);
     expect(JSON.parse(replayed.stdout)).toEqual({ key: 'USD', value: sales });
   }, 180_000);
 });

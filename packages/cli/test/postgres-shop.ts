@@ -1,12 +1,5 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
-
-const BIN = fileURLToPath(new URL('../bin/annal.js', import.meta.url));
-
-export const SHOP = fileURLToPath(new URL('../../../examples/orders/src/domain.ts', import.meta.url));
+import { SHOP, workplace } from './annal.js';
 
 export const PROFILE = {
   name: 'A shop',
@@ -19,37 +12,21 @@ export const dollars = (amount: number) => ({ amount: amount.toFixed(2), currenc
 export const line = (id: string) => ({ product: { id, name: 'Beans', price: dollars(5) }, quantity: 1 });
 
 /** Runs the real command to its end. */
-export function annal(args: string[], env = {}): Promise<{ status: unknown; stdout: string; stderr: string }> {
-  return new Promise((resolve) => {
-    const options = { env: { ...process.env, ...env }, maxBuffer: 1 << 28, timeout: 50_000 };
-    execFile(process.execPath, [BIN, ...args], options, (error, stdout, stderr) =>
-      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
-    );
-  });
-}
+export const annal = (args: string[], env = {}) => workplace().annal(...args, { env });
 
-/** Starts the real command, which ends with the test at the latest. */
+/** Starts a command that runs until it is stopped. */
 export function startAnnal(args: string[], env = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...process.env, ...env } });
-  const ended = once(child, 'close').then(([code, signal]) => signal ?? code);
-  const stop = (signal: NodeJS.Signals = 'SIGTERM') => {
-    child.kill(signal);
-    return ended;
-  };
-  onTestFinished(() => stop('SIGKILL'));
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (chunk) => {
-      output += chunk;
-    });
-  }
+  const { child, output, ended } = workplace().start(args, { env });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
-    stop,
-    output: () => output,
+    output: () => output.stdout + output.stderr,
+    async stop(signal: NodeJS.Signals = 'SIGTERM') {
+      child.kill(signal);
+      return (await ended).status;
+    },
     async nextLine(): Promise<string> {
       const { done, value } = await lines.next();
-      if (done) throw new Error(`annal ended with ${await ended}: ${output}`);
+      if (done) throw new Error(`annal ended: ${(await ended).stderr}`);
       return value;
     },
   };
@@ -57,7 +34,7 @@ export function startAnnal(args: string[], env = {}) {
 
 /** Serves the sample shop on a free loopback port. */
 export async function serveShop(db: string, flags: string[] = [], env = {}) {
-  const running = startAnnal(['serve', '--domain', SHOP, '--db', db, '--port', '0', ...flags], env);
+  const running = startAnnal(['serve', ...SHOP, '--db', db, '--port', '0', ...flags], env);
   const [url] = /http:\/\/\S+/.exec(await running.nextLine());
 
   /** The status is 0 if no answer came. */
