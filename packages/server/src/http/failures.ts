@@ -7,7 +7,6 @@ import {
   RejectedError,
   StoreError,
   type StoreErrorCode,
-  VersionConflictError,
 } from '@annal/events';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Problem, STATUSES, sendProblem } from './problem.js';
@@ -45,7 +44,6 @@ function badParameter({ issues }: ValidationError): Problem {
 function problemOf(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof RejectedError) return new Problem('rejected', error.message);
-  if (error instanceof VersionConflictError) return new Problem('conflict', error.message);
   if (error instanceof IdempotencyError) return new Problem('idempotency-key-reused', error.message);
   if (error instanceof EventTooLargeError) return new Problem('too-large', error.message);
   if (error instanceof OverloadedError) return new Problem('overloaded', error.message);

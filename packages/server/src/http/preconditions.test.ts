@@ -98,6 +98,7 @@ describe('a read', () => {
     const { get, post, send } = await startSeeded();
     const { headers, text } = await get(path);
     const { etag } = headers;
+    expect(headers).toMatchObject({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
     const length = String(Buffer.byteLength(text));
     expect(await send('HEAD', path)).toMatchObject({ text: '', headers: { etag, 'content-length': length } });
     expect(await get(path, { 'if-none-match': etag })).toMatchObject({ status: 304, text: '', headers: { etag } });

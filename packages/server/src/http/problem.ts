@@ -13,7 +13,6 @@ export const STATUSES = {
   'method-not-allowed': 405,
   timeout: 408,
   rejected: 409,
-  conflict: 409,
   'precondition-failed': 412,
   'too-large': 413,
   'unsupported-media-type': 415,

@@ -37,6 +37,8 @@ export function resource(fastify: FastifyInstance, url: string, find: (request: 
   });
 }
 
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
 const HIDDEN: object = { hide: true };
 
 /**
@@ -45,7 +47,7 @@ const HIDDEN: object = { hide: true };
  */
 export function asJson(reply: FastifyReply): FastifyReply {
   return reply
-    .header('content-type', 'application/json; charset=utf-8')
+    .header('content-type', JSON_TYPE)
     .header('cache-control', 'no-store')
     .header('x-content-type-options', 'nosniff');
 }

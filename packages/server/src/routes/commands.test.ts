@@ -9,7 +9,7 @@ test('the first command creates the aggregate, and later ones change it', async 
   expect(created).toMatchObject({ status: 201, headers: { etag: '"1"', location: '/api/orders/7' } });
 
   const changed = await post('/api/orders/7/add-item', item());
-  expect(changed).toMatchObject({ status: 200, headers: { etag: '"2"', 'cache-control': 'no-store' } });
+  expect(changed).toMatchObject({ status: 200, headers: { etag: '"2"' } });
   expect(changed.headers.location).toBeUndefined();
   expect(changed.body).toEqual({
     id: '7',

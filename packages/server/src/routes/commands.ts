@@ -4,7 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { variantsOf } from '../command-paths.js';
 import { preconditionsOf } from '../http/preconditions.js';
 import { invalid, Problem } from '../http/problem.js';
-import { asJson } from '../http/resource.js';
+import { JSON_TYPE } from '../http/resource.js';
 import { parametersOf, pathOf } from '../http/url.js';
 import { executeIf } from './execute-if.js';
 import { fingerprintOf } from './fingerprint.js';
@@ -54,7 +54,8 @@ export function commandHandler({ app, gate, closing }: Service, aggregate: Aggre
     }
 
     const text = textOf(result);
-    asJson(reply).header('etag', `"${result.version}"`);
+    // No cache keeps the answer to a POST unasked, and no page can embed it, so it needs no header against either.
+    reply.header('content-type', JSON_TYPE).header('etag', `"${result.version}"`);
     if (result.version === result.events.length) reply.code(201).header('location', locationOf(request, id, result.id));
     // Otherwise the connection would stay open, and a closing server would wait for it.
     if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
