@@ -8,6 +8,7 @@ import type { Folded } from './model/fold.js';
 import type { View } from './model/view.js';
 import { type Page, type PageOptions, readPage } from './page.js';
 import { tailOf } from './states/fold-stream.js';
+import { groupLoad } from './states/group-load.js';
 import type { StateCache } from './states/state-cache.js';
 import type { LogReader } from './store/store.js';
 import type { Projector } from './views/projector.js';
@@ -20,6 +21,8 @@ export function queryApi(
   cache: StateCache,
   projectorOf: (view: View) => Projector,
 ): Queries {
+  const loadLatest = groupLoad(log, cache);
+
   function refTo(aggregate: Aggregate, id: string): Ref {
     checkListed('aggregate', domain.aggregates, aggregate);
     checkId(aggregate.name, 'id', id);
@@ -30,7 +33,7 @@ export function queryApi(
     checkOptions('load', options, ['version', 'at']);
     const { version, at } = options;
     const ref = refTo(aggregate, id);
-    if (version === undefined && at === undefined) return toLoaded(id, await cache.load(log, ref));
+    if (version === undefined && at === undefined) return toLoaded(id, await loadLatest(ref));
     checkCount(aggregate.name, 'version', version);
     const timestamp = at === undefined ? undefined : Instant.of(at).toString();
     const folded = await cache.loadPast(log, ref, { version, timestamp });
