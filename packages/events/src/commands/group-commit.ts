@@ -11,6 +11,9 @@ import type { Request } from './request.js';
 /** Requests in one transaction. More would gain little, and hold the lock and the event loop for longer. */
 const BATCH_SIZE = 512;
 
+/** Turns of the event loop that a batch may wait to grow. */
+const GATHER_TURNS = 8;
+
 /** How long a failed commit shows in the status. It must pass unasked: a server seen as unhealthy gets no commands. */
 const FAILURE_MEMORY = 10_000;
 
@@ -63,8 +66,7 @@ export class GroupCommit {
   async #drain(): Promise<void> {
     this.#draining = true;
     do {
-      // Lets in every command that this turn of the event loop brings.
-      await nextTurn();
+      await this.#gather();
       const batch = this.#waiting.splice(0, BATCH_SIZE);
       const outcomes = await this.#commit(batch);
       for (const [index, outcome] of outcomes.entries()) {
@@ -73,6 +75,15 @@ export class GroupCommit {
       }
     } while (this.#waiting.length > 0);
     this.#draining = false;
+  }
+
+  /** Lets commands in for as long as each turn of the event loop brings more. A turn costs far less than a flush. */
+  async #gather(): Promise<void> {
+    await nextTurn();
+    for (let turn = 0, seen = 0; turn < GATHER_TURNS && seen < this.#waiting.length; turn++) {
+      seen = this.#waiting.length;
+      if (seen < BATCH_SIZE) await nextTurn();
+    }
   }
 
   async #commit(batch: readonly Waiting[]): Promise<readonly Outcome[]> {
