@@ -151,9 +151,8 @@ test('a move between stores keeps idempotency keys, checkpoints and parked event
 test('a reaction that only the target knows does not run over a moved log, nor over a merged one', async () => {
   const { app, store, ok } = workplace();
   const { sent, domain } = noting();
-  await (await app('live.db', domain)).close();
-  await ok('import', await store(), '--db', 'live.db');
   const running = await app('live.db', domain);
+  await ok('import', await store(), '--db', 'live.db');
   await add(await app('other.db'), 'z', 6);
   await ok('import', 'other.db', '--db', 'live.db');
   expect(await add(running, 'z', 7)).toMatchObject({ position: 7, state: { total: 13 } });

@@ -1,8 +1,9 @@
 import type { Json } from '@annal/core';
+import { checkOptions } from '../arguments.js';
 import type { Domain } from '../model/domain.js';
 import { type Change, changesBetween } from './changes.js';
 import { type Failure, foldingsOf, type StateFolding, type ViewFolding } from './folding.js';
-import type { Observer } from './page.js';
+import { OBSERVER, type Observer } from './page.js';
 import { type LogSource, pagesOf } from './source.js';
 import { streamOf } from './states.js';
 
@@ -28,6 +29,7 @@ export interface Diffed {
 
 /** Folds one log under two versions of a domain, in one reading, and compares the JSON of all states and view rows. */
 export async function diff(before: Domain, after: Domain, source: LogSource, observer: Observer = {}): Promise<Diffed> {
+  checkOptions('diff', observer, OBSERVER);
   const sides = [foldingsOf(before), foldingsOf(after)] as const;
   const streams = new Map<string, { aggregate: string; id: string }>();
   let events = 0;

@@ -1,10 +1,11 @@
+import { checkOptions } from '../arguments.js';
 import type { Head } from '../event/hash-chain.js';
 import type { Domain } from '../model/domain.js';
 import type { LogWriter, Store } from '../store/store.js';
 import { filePages, type LogFile } from './file/log-file.js';
 import { copyImports, copyReceipts, reactionProgress } from './handover.js';
 import { Importer } from './importer.js';
-import type { Observer, Page } from './page.js';
+import { OBSERVER, type Observer, type Page } from './page.js';
 import { checkSource, type LogSource } from './source.js';
 import { connected, storePages } from './store-pages.js';
 
@@ -37,6 +38,7 @@ export interface Imported {
  */
 export async function importLog(source: LogSource, target: Store, options: ImportOptions = {}): Promise<Imported> {
   checkSource(source);
+  checkOptions('importLog', options, ['domain', 'rehash', ...OBSERVER]);
   if (typeof target?.connect !== 'function') throw new TypeError('importLog: the target must be a store');
   return source.kind === 'file' ? importFile(source, target, options) : importStore(source, target, options);
 }

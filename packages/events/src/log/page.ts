@@ -10,6 +10,8 @@ export interface Observer {
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
+export const OBSERVER = ['onProgress', 'onWarning'] as const;
+
 /** The events with `after < position <= through` that pass every filter given. */
 export interface Selection {
   readonly after?: number | undefined;

@@ -1,12 +1,12 @@
 import { Instant } from '@annal/core';
-import { checkCount, invalid } from '../arguments.js';
+import { checkCount, checkOptions, invalid } from '../arguments.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import { LogWatch, pause } from '../follow/log-watch.js';
 import { isPassing, type LogFilter, toEventFilter } from '../follow/subscribe.js';
 import { SCAN_SIZE } from '../store/scan.js';
 import type { LogReader, Store } from '../store/store.js';
 import { Flaw } from './log-error.js';
-import { checked, type Observer } from './page.js';
+import { checked, OBSERVER, type Observer } from './page.js';
 import { checkSource, type LogSource, pagesOf } from './source.js';
 import { storePages } from './store-pages.js';
 
@@ -26,6 +26,8 @@ export interface ReadLogOptions extends LogFilter, Observer {
   readonly follow?: AbortSignal | undefined;
 }
 
+const FILTERS = ['aggregate', 'aggregateId', 'type', 'after', 'untilPosition', 'sinceTime', 'untilTime'] as const;
+
 type Test = (event: LoggedEvent) => boolean;
 
 /** Reads a log's events in order, a page at a time. No page is empty. */
@@ -34,6 +36,7 @@ export async function* readLog(
   options: ReadLogOptions = {},
 ): AsyncGenerator<readonly LoggedEvent[], void> {
   checkSource(source);
+  checkOptions('readLog', options, [...FILTERS, 'last', 'follow', ...OBSERVER]);
   for (const name of ['after', 'untilPosition', 'last'] as const) checkCount('readLog', name, options[name]);
   const [since, until] = [options.sinceTime, options.untilTime].map((time) =>
     time === undefined ? undefined : Instant.of(time).toString(),

@@ -1,22 +1,20 @@
 import { Instant } from '@annal/core';
+import { checkOptions } from '../arguments.js';
 import { StoreError } from '../errors.js';
 import { checkListed, type Domain } from '../model/domain.js';
 import type { View } from '../model/view.js';
 import type { Connection, Store } from '../store/store.js';
 import { Projector } from '../views/projector.js';
-import type { Observer } from './page.js';
+import { OBSERVER, type Observer } from './page.js';
 import { connected } from './store-pages.js';
 
 /**
  * Builds a view's rows anew in a store that exists, beside those in use, and switches in one step. Unlike `open`, it
  * starts no other view and registers no reaction. Resolves to the position that the new rows reflect.
  */
-export async function rebuildView(
-  domain: Domain,
-  store: Store,
-  view: View,
-  { onProgress }: Observer = {},
-): Promise<number> {
+export async function rebuildView(domain: Domain, store: Store, view: View, observer: Observer = {}): Promise<number> {
+  checkOptions('rebuildView', observer, OBSERVER);
+  const { onProgress } = observer;
   checkListed('view', domain.views, view);
   // Connecting to write would create a store that is missing. Any other failure is met, or mended, by doing so.
   await connected(store, 'read', async () => {}).catch((error: unknown) => {

@@ -1,6 +1,6 @@
 import { Instant, type Json } from '@annal/core';
 import type { Loaded, ViewRow } from '../app.js';
-import { checkCount } from '../arguments.js';
+import { checkCount, checkOptions } from '../arguments.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import type { Aggregate } from '../model/aggregate.js';
 import type { Value, ValueType } from '../model/declared.js';
@@ -9,7 +9,7 @@ import { fold, UNBORN } from '../model/fold.js';
 import { evolveRow, keysOf, type View } from '../model/view.js';
 import { type Change, changesBetween } from './changes.js';
 import { Flaw } from './log-error.js';
-import { located, type Observer, type Page, type Selection } from './page.js';
+import { located, OBSERVER, type Observer, type Page, type Selection } from './page.js';
 import { type LogSource, pagesOf } from './source.js';
 import { States, streamOf } from './states.js';
 
@@ -29,6 +29,8 @@ interface CommonOptions extends Observer {
   /** Gets every step, a page at a time. The replay waits for it. */
   readonly onSteps?: ((steps: readonly ReplayStep[]) => void | Promise<void>) | undefined;
 }
+
+const COMMON = ['untilPosition', 'untilTime', 'onSteps', ...OBSERVER] as const;
 
 /** Options of `replay`. */
 export interface ReplayOptions extends CommonOptions {
@@ -62,6 +64,7 @@ export interface ReplayedView<Row = Value> extends Extent {
 /** Folds a log into states, from its first event. It runs no reaction, reads no snapshot and writes nothing. */
 export async function replay(domain: Domain, source: LogSource, options: ReplayOptions = {}): Promise<Replayed> {
   const states = new States(domain);
+  checkOptions('replay', options, ['aggregate', 'id', ...COMMON]);
   if (options.aggregate) checkListed('aggregate', domain.aggregates, options.aggregate);
   const selection = { aggregate: options.aggregate?.name, aggregateId: options.id };
   const extent = await play(source, selection, options, (event, steps) => {
@@ -91,6 +94,7 @@ export async function replayView(
   options: ReplayViewOptions = {},
 ): Promise<ReplayedView> {
   const states = new States(domain);
+  checkOptions('replayView', options, ['key', ...COMMON]);
   checkListed('view', domain.views, view);
   const rows = new Map<string, Value>();
   const extent = await play(source, {}, options, (event, steps) => {

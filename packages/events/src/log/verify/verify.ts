@@ -1,10 +1,10 @@
-import { invalid } from '../../arguments.js';
+import { checkOptions, invalid } from '../../arguments.js';
 import { EMPTY_HEAD, type Head } from '../../event/hash-chain.js';
 import type { Domain } from '../../model/domain.js';
 import type { Connection } from '../../store/store.js';
 import { filePages } from '../file/log-file.js';
 import { described, LogError } from '../log-error.js';
-import type { Observer, Page } from '../page.js';
+import { OBSERVER, type Observer, type Page } from '../page.js';
 import { checkSource, type LogSource } from '../source.js';
 import { connected, storePages } from '../store-pages.js';
 import { ChainWalk } from './chain-walk.js';
@@ -36,6 +36,7 @@ export interface Verified {
 /** Checks a log's order and hashes. It writes nothing, and is safe beside a running server. */
 export async function verify(source: LogSource, options: VerifyOptions = {}): Promise<Verified> {
   checkSource(source);
+  checkOptions('verify', options, ['domain', 'head', ...OBSERVER]);
   if (options.head !== undefined && !/^[\da-f]{64}$/i.test(options.head)) {
     invalid('verify', ['head'], 'must be 64 hexadecimal digits');
   }
