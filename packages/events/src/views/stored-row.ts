@@ -27,7 +27,10 @@ export function storeRow(view: View, key: string, row: Value): StoredRow {
     key: textKey(key),
     // The key is kept here too, because its sortable form cannot always be turned back.
     content: JSON.stringify({ key, value }),
-    indexed: view.indexes.map(({ name, kind }) => sortKey(kind, name.split('.').reduce(member, value))),
+    // A time that a record encoded already sorts as text, and need not be parsed again.
+    indexed: view.indexes.map(({ name, kind }) =>
+      sortKey(kind === 'instant' ? 'text' : kind, name.split('.').reduce(member, value)),
+    ),
   };
 }
 
