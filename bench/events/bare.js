@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { eventAt } from '../shop/emmett.js';
-import { STEPS } from '../shop/load.js';
+import { driveBatches } from '../shop/load.js';
 
 /**
  * Commits rows like Annal's at Annal's durability, with nothing decided, checked or hashed.
@@ -23,17 +23,7 @@ export function startBare(path) {
     }
   });
   return {
-    async measure({ inFlight, millis }) {
-      const run = crypto.randomUUID().slice(0, 8);
-      const start = performance.now();
-      let rows = 0;
-      while (performance.now() - start < millis) {
-        const ids = Array.from({ length: inFlight }, (_, index) => `${run}-${rows / STEPS + index}`);
-        for (let step = 0; step < STEPS; step++) commit.immediate(ids, step);
-        rows += inFlight * STEPS;
-      }
-      return (rows * 1000) / (performance.now() - start);
-    },
+    measure: (load) => driveBatches(commit.immediate, load),
     close: () => db.close(),
   };
 }

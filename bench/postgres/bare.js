@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { eventAt } from '../shop/emmett.js';
-import { STEPS } from '../shop/load.js';
+import { driveBatches } from '../shop/load.js';
 
 const APPEND = `WITH head AS (UPDATE bare.head SET position = position + $1 RETURNING position)
   INSERT INTO bare.events
@@ -31,17 +31,7 @@ export async function startBare(url) {
     return client.query({ name: 'append', text: APPEND, values });
   };
   return {
-    async measure({ inFlight, millis }) {
-      const run = crypto.randomUUID().slice(0, 8);
-      const start = performance.now();
-      let rows = 0;
-      while (performance.now() - start < millis) {
-        const ids = Array.from({ length: inFlight }, (_, index) => `${run}-${rows / STEPS + index}`);
-        for (let step = 0; step < STEPS; step++) await commit(ids, step);
-        rows += inFlight * STEPS;
-      }
-      return (rows * 1000) / (performance.now() - start);
-    },
+    measure: (load) => driveBatches(commit, load),
     close: () => client.end(),
   };
 }

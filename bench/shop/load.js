@@ -38,6 +38,24 @@ export async function drive(send, { inFlight, millis }, onFailure) {
 }
 
 /**
+ * The same load for a bare store, which commits one step of `inFlight` orders at a time.
+ * @param {(ids: string[], step: number) => unknown} commit
+ * @param {Load} load
+ * @returns {Promise<number>} Rows a second.
+ */
+export async function driveBatches(commit, { inFlight, millis }) {
+  const run = crypto.randomUUID().slice(0, 8);
+  const start = performance.now();
+  let rows = 0;
+  while (performance.now() - start < millis) {
+    const ids = Array.from({ length: inFlight }, (_, index) => `${run}-${rows / STEPS + index}`);
+    for (let step = 0; step < STEPS; step++) await commit(ids, step);
+    rows += inFlight * STEPS;
+  }
+  return (rows * 1000) / (performance.now() - start);
+}
+
+/**
  * Puts each contender under the same load, in turn, after three rounds that only let the compiler warm up.
  * @template {string} Name
  * @param {Record<Name, Contender>} contenders
