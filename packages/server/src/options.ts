@@ -60,6 +60,9 @@ export function checkOptions(options: AnnalOptions): void {
       throw new TypeError(`${name} must be a function`);
     }
   }
+  if (options.explorer !== undefined && typeof options.explorer !== 'boolean') {
+    throw new TypeError('explorer must be true or false');
+  }
   for (const name of ['allowedHosts', 'cors'] as const) {
     const list = options[name];
     if (list !== undefined && !(Array.isArray(list) && list.every((item) => typeof item === 'string'))) {

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { connect } from 'node:http2';
 import { json } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -103,6 +104,36 @@ describe("in someone's own application", () => {
     await fastify.close();
     expect(await ended).toBe('ended');
     expect((await app.status()).head.position).toBe(24);
+  });
+
+  test.for([
+    ['GET', '/api/orders/1001', 200],
+    ['GET', '/api/orders/none', 404],
+    ['GET', '/views/sales', 200],
+    ['GET', '/health', 503],
+    ['POST', '/api/orders/1004/ship-order', 200],
+  ])('closing it answers %s %s, and does not wait for the client to leave', async ([method, path, status]) => {
+    const steps = new EventEmitter();
+    const around = (fastify) =>
+      fastify.addHook('preHandler', async () => {
+        steps.emit('arrived');
+        await once(steps, 'go');
+      });
+    const { fastify, send } = await startInside(around, {}, { forceCloseConnections: 'idle' });
+    const answer = send(method, `/shop${path}`, { connection: 'keep-alive' });
+    await once(steps, 'arrived');
+    const closed = fastify.close();
+    await eventually(() => fastify.server.listening).toBe(false);
+    steps.emit('go');
+    expect(await answer).toMatchObject({ status, headers: { connection: 'close' } });
+    await closed;
+  });
+
+  test('a path never names another id than its router saw', async () => {
+    const { get } = await startInside(undefined, {}, { routerOptions: { useSemicolonDelimiter: true } });
+    for (const mark of ['#', ';']) {
+      expect((await get(`/shop/api/orders/1001${mark}/%31002`)).body).toMatchObject({ status: 400, code: 'invalid' });
+    }
   });
 
   test('inject works, for its own tests', async () => {

@@ -34,9 +34,14 @@ export async function annal(fastify: FastifyInstance, options: AnnalOptions): Pr
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   fastify.addHook('preClose', async () => stop.abort());
+  fastify.addHook('onSend', (request, reply, _payload, done) => {
+    // Otherwise the connection would stay open, and a closing server would wait for the client to leave.
+    if (stop.signal.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
+    done();
+  });
   const service: Service = { app, gate: gateOf(authenticate, authorize), closing: stop.signal };
 
-  answerErrors(fastify, app.domain, service.closing);
+  answerErrors(fastify, app.domain);
   readJsonBodies(fastify, bodyLimit);
   await allowOrigins(fastify, origins);
   healthRoute(fastify, service);

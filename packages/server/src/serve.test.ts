@@ -1,10 +1,13 @@
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
+import dns from 'node:dns';
+import { EventEmitter, once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { connect } from 'node:net';
+import { connect, Server } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { client, eventually, lockedStore, openApp, shop, start, times, USD } from '../test/setup.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { record, t } from '@annal/core';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { client, echoing, eventually, lockedStore, openApp, shop, start, times, USD } from '../test/setup.js';
 import { serve } from './index.js';
 
 async function socketTo(url) {
@@ -45,6 +48,7 @@ describe('starting', () => {
     [{ rateLimit: Number.NaN }, 'rateLimit must be a whole number from 1'],
     [{ cors: '*' }, 'cors must be a list of strings'],
     [{ authorize: false }, 'authorize must be a function'],
+    [{ explorer: 'false' }, 'explorer must be true or false'],
     [{ prefix: '/shop' }, 'serve takes no prefix'],
     [{ authorise: () => false }, '"authorise" is not an option'],
     [{ token: 's3cret', authenticate: () => 'ann' }, 'give token or authenticate, not both'],
@@ -68,7 +72,54 @@ test.for([
   expect(JSON.parse(body).status).toBe(status);
 });
 
+test.for([
+  ['not JSON', '{', 'application/json'],
+  ['empty', '', 'application/json'],
+  ['too large', `"${'x'.repeat(1024 * 1024)}"`, 'application/json'],
+  ['of no media type', '{}', 'json'],
+])('an unknown path is a problem document, also with a body that is %s', async ([, body, type]) => {
+  const { post } = await start();
+  const answer = await post('/api/order/create-order', body, { 'content-type': type });
+  expect(answer.body).toMatchObject({ status: 404, code: 'not-found' });
+});
+
 describe('closing', () => {
+  test('lets a slow client read a long answer to its end', async () => {
+    class Note extends record('Note', { text: t.string() }) {}
+    const domain = { ...echoing(Note), views: [] };
+    const { app, connect, close } = await start({ domain, closeTimeout: 600_000 });
+    const note = new Note({ text: 'x'.repeat(200_000) });
+    await Promise.all(times(100, () => app.execute(domain.aggregates[0], 'a', note)));
+    const response = await connect('GET', '/events');
+    const closed = close();
+    await sleep(100);
+    expect(JSON.parse(await text(response)).items).toHaveLength(100);
+    await closed;
+  });
+
+  test('on localhost waits for every address that it listens on', async () => {
+    const { lookup } = dns;
+    const both = ['127.0.0.1', '::1'].map((address, index) => ({ address, family: index ? 6 : 4 }));
+    const resolver = vi
+      .spyOn(dns, 'lookup')
+      .mockImplementation((...args) =>
+        args[0] === 'localhost' && args[1].all ? args[2](null, both) : lookup(...args),
+      );
+    const steps = new EventEmitter();
+    const authorize = () => steps.emit('arrived') && sleep(100, true);
+    const listen = vi.spyOn(Server.prototype, 'listen');
+    const { close, app } = await start({ host: 'localhost', authorize });
+    const { address, family, port } = listen.mock.contexts.findLast(({ listening }) => listening).address();
+    for (const spy of [resolver, listen]) spy.mockRestore();
+    const url = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}/api/orders/1/create-order`;
+    const options = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(USD) };
+    const answer = fetch(url, options);
+    await once(steps, 'arrived');
+    await close();
+    await app.close();
+    expect((await answer).status).toBe(201);
+  });
+
   test('does not wait for connections that are idle or unused', async () => {
     const { url, get, close } = await start({ closeTimeout: 600_000 });
     await get('/health');

@@ -61,7 +61,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
     // The URL that this function gives out must work, also when the host is a name.
     const hosts = Array.isArray(allowedHosts) && host && !isIP(host) ? [...allowedHosts, host] : allowedHosts;
     await fastify.register(annal, { ...plugin, app, allowedHosts: hosts });
-    await fastify.listen({ host, port });
+    // For `localhost` Fastify opens a server on each address, and closes all but the first without waiting for them.
+    await fastify.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port });
   } catch (error) {
     await fastify.close();
     throw error;
@@ -95,6 +96,8 @@ function createFastify({ logger, trustProxy }: Pick<ServeOptions, 'logger' | 'tr
     clientErrorHandler: answerUnreadable,
   });
   fastify.setNotFoundHandler(answerUnknownPath);
+  // The plugin has its own. This one hears only of a body that could not be read, on its way to no route.
+  fastify.setErrorHandler((_error, request, reply) => answerUnknownPath(request, reply));
   return fastify;
 }
 
@@ -105,6 +108,11 @@ function closerOf(fastify: FastifyInstance, timeout: number): () => Promise<void
     sockets.add(socket);
     socket.once('close', () => sockets.delete(socket));
   });
+  // Node counts a connection as idle while the end of an answer still waits for a slow client, and its `close` calls this.
+  const closeIdle = fastify.server.closeIdleConnections.bind(fastify.server);
+  fastify.server.closeIdleConnections = () => {
+    if ([...sockets].every((socket) => socket.writableLength === 0)) closeIdle();
+  };
   async function close(): Promise<void> {
     const sweep = setInterval(() => {
       fastify.server.closeIdleConnections();

@@ -1,6 +1,8 @@
 import cors from '@fastify/cors';
-import { expect, test } from 'vitest';
-import { start, startInside, USD } from '../../test/setup.js';
+import Fastify from 'fastify';
+import { expect, onTestFinished, test } from 'vitest';
+import { openApp, start, startInside, USD } from '../../test/setup.js';
+import { annal } from '../index.js';
 
 const origin = 'https://shop.example';
 const ALLOW = 'access-control-allow-origin';
@@ -66,4 +68,23 @@ test('it works beside the CORS plugin of a surrounding application', async () =>
   const { post } = await startInside((fastify) => fastify.register(cors, { origin }), { cors: [origin] });
   const answer = await post('/shop/api/orders/create-order', USD, { origin });
   expect(answer).toMatchObject({ status: 201, headers: { [ALLOW]: origin } });
+});
+
+test.for(['/shop', ''])(
+  'under the prefix %j it leaves the catch-all route to a surrounding application',
+  async (prefix) => {
+    const around = (fastify) => fastify.all(`${prefix}/*`, () => 'own');
+    const { send } = await startInside(around, { cors: [origin], prefix });
+    expect((await send('OPTIONS', `${prefix}/admin`, preflight())).text).toBe('own');
+    expect((await send('OPTIONS', `${prefix}/events`, preflight())).headers[ALLOW]).toBe(origin);
+  },
+);
+
+test('a surrounding application can add its CORS plugin afterwards', async () => {
+  const fastify = Fastify();
+  onTestFinished(() => fastify.close());
+  await fastify.register(annal, { app: await openApp(), cors: [origin] });
+  await fastify.register(cors, { origin });
+  const { headers } = await fastify.inject({ method: 'OPTIONS', url: '/admin', headers: preflight() });
+  expect(headers[ALLOW]).toBe(origin);
 });

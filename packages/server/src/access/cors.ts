@@ -18,8 +18,11 @@ export async function allowOrigins(fastify: FastifyInstance, origins: string[]):
   // The plugin cannot be there twice. If the surrounding application has it, its settings make the headers.
   if (origins.length === 0 || fastify.hasRequestDecorator('corsPreflightEnabled')) return;
   fastify.addHook('onRoute', (route) => {
-    // Its catch-all would also approve requests to the surrounding application's routes.
-    if (route.routePath === '*') route.config = Object.assign({}, route.config, { cors: false });
+    // Its catch-all would approve requests to the surrounding application's routes, and clash with that one's own.
+    // Every route here takes OPTIONS itself, so it moves to a path that no aggregate can have.
+    if (route.routePath !== '*') return;
+    route.url = `${fastify.prefix.replace(/\/$/, '')}/api/~preflight`;
+    route.config = Object.assign({}, route.config, { cors: false });
   });
   await fastify.register(cors, {
     origin: origins,

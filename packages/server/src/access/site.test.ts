@@ -11,6 +11,11 @@ describe('without a token', () => {
     ['another port', { host: 'localhost:3000', origin: 'http://localhost:5173' }, 'foreign-origin'],
     ['a sandbox or a file', { origin: 'null' }, 'foreign-origin'],
     ['a script tag', { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'no-cors' }, 'foreign-origin'],
+    ...['iframe', 'object'].map((tag) => [
+      `an ${tag} tag`,
+      { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate', 'sec-fetch-dest': tag },
+      'foreign-origin',
+    ]),
   ])('%s can neither read nor send', async ([, foreign, code]) => {
     const { send, app } = await startSeeded({ trustProxy: true });
     for (const { method, path, headers } of DATA_ROUTES.filter((route) => route.method !== 'HEAD')) {
@@ -42,7 +47,8 @@ describe('without a token', () => {
 
   test('a link from another site can be followed, and a load balancer can ask for health by any name', async () => {
     const { get } = await start();
-    expect((await get('/docs', { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate' })).status).toBe(200);
+    const link = { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate', 'sec-fetch-dest': 'document' };
+    expect((await get('/docs', link)).status).toBe(200);
     expect((await get('/health', { host: 'balancer.example' })).status).toBe(200);
   });
 });

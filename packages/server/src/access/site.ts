@@ -23,7 +23,7 @@ export function siteCheck(
   }
 
   return (request) => {
-    const { origin, 'sec-fetch-site': site, 'sec-fetch-mode': mode } = request.headers;
+    const { origin, 'sec-fetch-site': site } = request.headers;
     // Not `request.host`, which may come from X-Forwarded-Host, a header that such a page can set.
     const host = String(request.headers[':authority'] ?? request.headers.host ?? 'localhost');
     if (!isOurs(host)) {
@@ -31,7 +31,7 @@ export function siteCheck(
     }
     if (site === 'same-origin' || site === 'none') return undefined;
     if (origin === undefined) {
-      if (site === undefined || (mode === 'navigate' && request.method === 'GET')) return undefined;
+      if (site === undefined || followsLink(request)) return undefined;
       return new Problem('foreign-origin', 'a page on another origin may not embed this');
     }
     if (origins.includes(origin) || origins.includes('*')) return undefined;
@@ -39,6 +39,12 @@ export function siteCheck(
     if (site === undefined && [host, request.host].some((own) => isOriginOf(own, origin))) return undefined;
     return new Problem('foreign-origin', `pages from ${quote(origin)} may not use this API: add the origin to CORS`);
   };
+}
+
+/** A frame or an object navigates too, and tells the page around it whether it loaded. */
+function followsLink({ method, headers }: FastifyRequest): boolean {
+  const { 'sec-fetch-mode': mode, 'sec-fetch-dest': destination = 'document' } = headers;
+  return method === 'GET' && mode === 'navigate' && destination === 'document';
 }
 
 function isOriginOf(host: string, origin: string): boolean {

@@ -86,13 +86,14 @@ test('a store that stays locked is a 503, and only the log names its file', asyn
   expect(logged).toMatchObject([{ requestId: body.requestId, err: { message: expect.stringContaining('shop.db') } }]);
 });
 
-test('a commit whose outcome is unknown is not said to have stored nothing', async () => {
+test('a commit whose outcome is unknown is not said to have stored nothing, and invites no blind retry', async () => {
   const create = () => Promise.reject(new StoreError('outcome-unknown', 'the connection broke'));
   const server = await serve({ ...(await openApp()), create }, { port: 0, logger: false });
   onTestFinished(() => server.close());
-  const { body } = await client(server.url).post('/api/orders/create-order', USD);
+  const { body, headers } = await client(server.url).post('/api/orders/create-order', USD);
+  expect(headers['retry-after']).toBeUndefined();
   expect(body).toMatchObject({
-    status: 503,
+    status: 500,
     code: 'outcome-unknown',
     detail: expect.stringContaining('may or may not'),
   });

@@ -15,7 +15,7 @@ import { Problem, STATUSES, sendProblem } from './problem.js';
 const PASSING: readonly StoreErrorCode[] = ['unavailable', 'locked', 'full', 'closed'];
 
 /** Turns every error of the plugin's routes into a problem document, and logs those that are not the client's. */
-export function answerErrors(fastify: FastifyInstance, domain: Domain, closing: AbortSignal): void {
+export function answerErrors(fastify: FastifyInstance, domain: Domain): void {
   // The application refuses an argument in the name of the part that it was for.
   const subjects = new Set(['events', 'subscribe', ...[...domain.aggregates, ...domain.views].map(({ name }) => name)]);
   fastify.setErrorHandler((error: unknown, request, reply) => {
@@ -23,7 +23,6 @@ export function answerErrors(fastify: FastifyInstance, domain: Domain, closing: 
     const refused = error instanceof ValidationError && subjects.has(error.typeName) && request.method !== 'POST';
     const problem = refused ? badParameter(error) : problemOf(error, request);
     if (problem.status === 500 || error instanceof StoreError) logFailure(request, error);
-    if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
     sendProblem(reply, problem);
   });
 }

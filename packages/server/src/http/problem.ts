@@ -20,9 +20,10 @@ export const STATUSES = {
   'rate-limited': 429,
   refused: 400,
   internal: 500,
+  // Not a 503, which some clients and proxies send again unasked.
+  'outcome-unknown': 500,
   overloaded: 503,
   unavailable: 503,
-  'outcome-unknown': 503,
   closing: 503,
 } as const;
 

@@ -29,7 +29,8 @@ export function segmentsOf(request: FastifyRequest): string[] {
     segments.unshift(segment);
     length += segment.length + 1;
   }
-  return segments;
+  // The router may end the path at # or ;, and the hooks of a surrounding application go by what it saw.
+  return segments.join('/') === rest ? segments : invalid('the path', 'is ambiguous: percent-encode each id in it');
 }
 
 /**

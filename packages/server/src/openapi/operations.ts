@@ -15,11 +15,11 @@ const FAILURES = {
   415: ['NotJson', 'The body is not sent as JSON.'],
   422: ['KeyReused', 'The idempotency key was used for another request.'],
   429: ['RateLimited', 'Too many requests. `Retry-After` says how long to wait.'],
-  500: ['Failed', "The server failed. `requestId` finds the cause in the server's log."],
-  503: [
-    'Unavailable',
-    'Overloaded, closing, or without its store. Nothing was stored, unless `code` is `outcome-unknown`.',
+  500: [
+    'Failed',
+    "The server failed, and a command may be stored all the same. `requestId` finds the cause in the server's log.",
   ],
+  503: ['Unavailable', 'Overloaded, closing, or without its store. Nothing was stored.'],
 } as const;
 
 type Status = keyof typeof FAILURES;

@@ -13,7 +13,7 @@ import type { Service } from './service.js';
 type Execute = (request: FastifyRequest, reply: FastifyReply, type: RecordType, id?: string) => Promise<string>;
 
 /** Executes one aggregate's commands. Without an id, the command is for a new one. */
-export function commandHandler({ app, gate, closing }: Service, aggregate: Aggregate): Execute {
+export function commandHandler({ app, gate }: Service, aggregate: Aggregate): Execute {
   const eventTypes = new Map(variantsOf(aggregate.events).map((type) => [type.typeName, type]));
 
   function textOf({ id, version, position, state, events }: CommandResult): string {
@@ -57,8 +57,6 @@ export function commandHandler({ app, gate, closing }: Service, aggregate: Aggre
     // No cache keeps the answer to a POST unasked, and no page can embed it, so it needs no header against either.
     reply.header('content-type', JSON_TYPE).header('etag', `"${result.version}"`);
     if (result.version === result.events.length) reply.code(201).header('location', locationOf(request, id, result.id));
-    // Otherwise the connection would stay open, and a closing server would wait for it.
-    if (closing.aborted && request.raw.httpVersionMajor === 1) reply.header('connection', 'close');
     return text;
   };
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { record, t } from '@annal/core';
@@ -81,6 +82,25 @@ test.for(['authenticate', 'authorize'])('it ends at a heartbeat once %s refuses'
   allowed = false;
   expect(await ended).toBe('ended');
   expect(logged).toEqual([]);
+});
+
+test.for(['authenticate', 'authorize'])('it ends when %s has not answered by the next heartbeat', async (hook) => {
+  const answers = [{ authenticate: 'ann', authorize: true }[hook], new Promise(() => {})];
+  let asked = 0;
+  const { follow, logged } = await start({ heartbeat: 10, [hook]: () => answers[Math.min(asked++, 1)] });
+  expect(await (await follow()).ended).toBe('ended');
+  expect(asked).toBe(2);
+  expect(logged).toMatchObject([{ err: { message: expect.stringContaining('did not answer') } }]);
+});
+
+test('feeds that wait behind another on one connection keep no place once it is gone', async () => {
+  let asked = 0;
+  const { url, follow } = await start({ maxFeeds: 2, authorize: () => ++asked > 0 });
+  const socket = connect(Number(new URL(url).port), '127.0.0.1').resume();
+  socket.write('GET /events HTTP/1.1\r\nHost: localhost\r\nAccept: text/event-stream\r\n\r\n'.repeat(2));
+  await eventually(() => asked).toBe(2);
+  socket.destroy();
+  for (const _ of [1, 2]) await eventually(async () => (await follow()).response.statusCode).toBe(200);
 });
 
 test('past the limit of feeds the answer is 503, until one leaves', async () => {

@@ -37,14 +37,24 @@ export function feedsOf({ app, gate, closing }: Service, { maxFeeds, heartbeat }
     open++;
     closing.addEventListener('abort', end);
     response.once('close', end);
+    // A response that waits behind another on its connection is not told when that closes.
+    if (!response.socket) request.raw.socket.once('close', end);
     const fail = (error: unknown): void => {
       if (!stop.signal.aborted && !(error instanceof Problem)) logFailure(request, error);
       end();
     };
+    let checking = false;
     const pulse = setInterval(() => {
+      if (checking) return fail(new Error(`an access hook did not answer within ${heartbeat} ms, so the feed ends`));
       if (!response.writableNeedDrain) response.write(':\n\n');
       // A feed outlives sessions and roles.
-      gate.admit(request).then(permit).catch(fail);
+      checking = true;
+      gate
+        .admit(request)
+        .then(permit)
+        .then(() => {
+          checking = false;
+        }, fail);
     }, heartbeat);
 
     await pump(events, response, stop.signal).catch(fail);
