@@ -1,4 +1,5 @@
 import { equal, hash } from '../values/equal.js';
+import { CHECKED, useFactory } from '../values/factory.js';
 import { INSPECT, kindOf } from '../values/kind.js';
 
 /** What ValueSet and ValueMap share: a frozen list in the order of its keys. */
@@ -6,9 +7,14 @@ export abstract class Collection<Item> implements Iterable<Item> {
   /** @internal An own enumerable field, so that test runners tell unequal collections apart. */
   declare readonly items: readonly Item[];
 
-  protected constructor(items: readonly Item[]) {
+  /** Each of them is built by its `of`. */
+  protected constructor();
+  /** @internal */
+  protected constructor(proof: typeof CHECKED, items: readonly Item[], editable?: boolean);
+  protected constructor(proof?: typeof CHECKED, items: readonly Item[] = [], editable?: boolean) {
+    if (proof !== CHECKED) useFactory(kindOf(this));
     this.items = Object.freeze(items);
-    Object.freeze(this);
+    if (!editable) Object.freeze(this);
   }
 
   get size(): number {

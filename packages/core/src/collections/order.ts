@@ -54,13 +54,22 @@ export function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown): r
   return items.filter((item, i) => i === items.length - 1 || order(item, items[i + 1] as Item));
 }
 
+interface Unfinished {
+  readonly $type?: string;
+  readonly constructor: { of(items: unknown): unknown };
+  with(changes: object): unknown;
+}
+
 /** An immutable equal of a key: a key that changed later would be lost in the order. */
 export function stable<Key>(key: Key): Key;
 export function stable(key: unknown): unknown {
   if (Array.isArray(key)) return Object.freeze(key.map(stable));
   if (isPlain(key)) return Object.freeze(Object.fromEntries(Object.entries(key).map(stable)));
-  // The only values that are not frozen are drafts of records, which `with` turns into records.
-  if (isValue(key)) return Object.isFrozen(key) ? key : (key as Value & { with(changes: object): unknown }).with({});
+  if (isValue(key)) {
+    // The only values that are not frozen are drafts. `with` finishes that of a record, and `of` that of a collection.
+    const draft = key as Value & Unfinished;
+    return Object.isFrozen(key) ? key : draft.$type ? draft.with({}) : draft.constructor.of(draft);
+  }
   if (Object(key) === key || typeof key === 'symbol' || Number.isNaN(key)) {
     throw new TypeError(`A set or map cannot look up ${describe(key)} by value`);
   }

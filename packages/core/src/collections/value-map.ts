@@ -1,4 +1,5 @@
 import { equal } from '../values/equal.js';
+import { CHECKED } from '../values/factory.js';
 import { KIND } from '../values/kind.js';
 import { showEntries } from '../values/show.js';
 import { Collection } from './collection.js';
@@ -14,6 +15,7 @@ export class ValueMap<Key, Value> extends Collection<Entry<Key, Value>> {
   /** Of several entries with equal keys, the last stays. */
   static of<Key, Value>(entries: Iterable<Entry<Key, Value>> = []): ValueMap<Key, Value> {
     return new ValueMap(
+      CHECKED,
       distinct(
         [...entries].map(([key, value]) => entry(key, value)),
         keyOf,
@@ -45,14 +47,16 @@ export class ValueMap<Key, Value> extends Collection<Entry<Key, Value>> {
   /** A map in which this key has this value. */
   with(key: Key, value: Value): ValueMap<Key, Value> {
     const index = search(this.items, key, keyOf);
-    if (index < 0) return new ValueMap(this.items.toSpliced(~index, 0, entry(key, value)));
-    return equal(this.items[index]?.[1], value) ? this : new ValueMap(this.items.with(index, entry(key, value)));
+    if (index < 0) return new ValueMap(CHECKED, this.items.toSpliced(~index, 0, entry(key, value)));
+    return equal(this.items[index]?.[1], value)
+      ? this
+      : new ValueMap(CHECKED, this.items.with(index, entry(key, value)));
   }
 
   /** A map that lacks this key. */
   without(key: Key): ValueMap<Key, Value> {
     const index = search(this.items, key, keyOf);
-    return index < 0 ? this : new ValueMap(this.items.toSpliced(index, 1));
+    return index < 0 ? this : new ValueMap(CHECKED, this.items.toSpliced(index, 1));
   }
 
   override toString(): string {

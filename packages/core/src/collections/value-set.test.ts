@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { Money, record, t, ValueSet } from '../index.js';
+import { Money, record, t, ValueMap, ValueSet } from '../index.js';
 
 class Point extends record('Point', { x: t.int(), y: t.int() }) {}
 
@@ -38,4 +38,9 @@ test('it does not hold what it could not have been given', () => {
   expect(numbers.without(Number.NaN)).toBe(numbers);
   expect(() => numbers.with(Number.NaN)).toThrow('cannot look up NaN');
   expect(ValueSet.of([{}]).has(new Date(0))).toBe(false);
+});
+
+test('new, which would neither sort nor copy, is refused', () => {
+  expect(() => new ValueSet([2, 1])).toThrow('Use ValueSet.of');
+  expect(() => new ValueMap()).toThrow('Use ValueMap.of');
 });

@@ -1,3 +1,4 @@
+import { CHECKED } from '../values/factory.js';
 import { KIND } from '../values/kind.js';
 import { show } from '../values/show.js';
 import { Collection } from './collection.js';
@@ -8,7 +9,7 @@ const itself = (item: unknown): unknown => item;
 /** An immutable set that looks items up by value, and iterates in sorted order. A change copies it. */
 export class ValueSet<Item> extends Collection<Item> {
   static of<Item>(items: Iterable<Item> = []): ValueSet<Item> {
-    return new ValueSet(distinct([...items].map(stable), itself));
+    return new ValueSet(CHECKED, distinct([...items].map(stable), itself));
   }
 
   /** @internal */
@@ -23,13 +24,13 @@ export class ValueSet<Item> extends Collection<Item> {
   /** A set that also holds this item. */
   with(item: Item): ValueSet<Item> {
     const index = search(this.items, item, itself);
-    return index >= 0 ? this : new ValueSet(this.items.toSpliced(~index, 0, stable(item)));
+    return index >= 0 ? this : new ValueSet(CHECKED, this.items.toSpliced(~index, 0, stable(item)));
   }
 
   /** A set that lacks this item. */
   without(item: Item): ValueSet<Item> {
     const index = search(this.items, item, itself);
-    return index < 0 ? this : new ValueSet(this.items.toSpliced(index, 1));
+    return index < 0 ? this : new ValueSet(CHECKED, this.items.toSpliced(index, 1));
   }
 
   override toString(): string {

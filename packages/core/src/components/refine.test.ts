@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { record, t } from '../index.js';
+import { Decimal, record, t } from '../index.js';
 
 const box = (type) => record('Box', { value: type });
 
@@ -37,4 +37,12 @@ test('a check sees only a value of its type', () => {
   expect(new Box().value).toBeUndefined();
   expect(() => Box.of(1)).toThrow('must be a string');
   expect(() => Box.of('b')).toThrow('must pass its check');
+});
+
+test('a ValidationError inside a check is an issue of its component, and keeps a secret', () => {
+  const Numeric = t.string({ check: (text) => Decimal.of(text).isPositive() });
+  const Card = record('Card', { limit: Numeric, pin: t.secret(Numeric) });
+  expect(() => Card.of('x', 'hunter2')).toThrow(
+    /^Invalid Card: limit: must be a decimal number, got "x"; pin: must be a decimal number$/,
+  );
 });

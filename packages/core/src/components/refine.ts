@@ -1,4 +1,4 @@
-import { broken, type Failure, failed, failure, orThrow, reported } from '../validation/failure.js';
+import { broken, caught, type Failure, failed, failure, orThrow, reported } from '../validation/failure.js';
 import { isObject } from '../values/kind.js';
 import { type Codec, declare } from './codec.js';
 import { holdsSecret } from './reflect.js';
@@ -36,7 +36,12 @@ function withCheck(parse: Parse, check: NonNullable<Options<never, unknown>['che
   const test = '~standard' in check ? standardTest(check) : predicateTest(check as (value: unknown) => unknown);
   return (input) => {
     const value = parse(input);
-    return failed(value) || value === undefined ? value : (test(value) ?? value);
+    try {
+      return failed(value) || value === undefined ? value : (test(value) ?? value);
+    } catch (error) {
+      // A check may build or compare values itself. Their refusal is this component's, under its path.
+      return caught(error);
+    }
   };
 }
 

@@ -11,6 +11,12 @@ test('optional is absent from JSON, nullable is null, and neither stands for the
   expect(() => new Nullable()).toThrow('value: is required');
 });
 
+test('optional sets its item’s default aside, and the schema says so', () => {
+  const Box = box(t.optional(t.int({ default: 3 })));
+  expect(Box.decode({}).value).toBeUndefined();
+  expect(Box.jsonSchema({ io: 'input' }).$defs.Box.properties.value).toEqual({ type: 'integer' });
+});
+
 test('lazy declares a recursive union', () => {
   const Operand = t.lazy(() => Expression);
   class Leaf extends record('Leaf', { n: t.int() }) {}
@@ -61,6 +67,11 @@ describe('a secret', () => {
   test('is readable, and is stored by encode', () => {
     expect(login.password).toBe(SECRET);
     expect(Batch.decode(Batch.encode(batch))).toStrictEqual(batch);
+  });
+
+  test('is not replaced by its placeholder when shown JSON is read back', () => {
+    const shown = JSON.parse(JSON.stringify(Login.of('Ada', SECRET)));
+    expect(() => Login.decode(shown)).toThrow('password: was hidden by JSON.stringify: use encode');
   });
 
   test('shows in no output', () => {

@@ -21,9 +21,10 @@ export function optional<T extends Type>(
   item: T,
   options?: Omit<Options<Infer<T>, never>, 'default'>,
 ): Declared<Infer<T> | undefined, InputOf<T> | undefined> & Omittable {
-  const codec = wrap('optional', item, ({ parse }) => ({
+  const codec = wrap('optional', item, ({ parse, schema }) => ({
     nullish: true,
     parse: (input) => (input === undefined ? input : parse(input)),
+    schema: (context) => ({ ...schema(context), default: undefined }),
   }));
   return refine(codec, options);
 }
@@ -47,7 +48,9 @@ export function secret<T extends Type, Default extends DefaultFor<InputOf<T>> = 
   item: T,
   options?: Options<Infer<T>, Default>,
 ): Built<Infer<T>, InputOf<T>, Default> & Kept<T> {
-  const codec = wrap('secret', item, ({ encode, schema }) => ({
+  const codec = wrap('secret', item, ({ parse, encode, schema }) => ({
+    // Otherwise a record that was sent with JSON.stringify would arrive with the placeholder for its password.
+    parse: (input) => (input === REDACTED ? failure('was hidden by JSON.stringify: use encode') : parse(input)),
     encode: (value, redact) => (redact ? REDACTED : encode(value)),
     schema(context) {
       const inner = schema(context);

@@ -95,6 +95,19 @@ match(anything)
   .when(Money, ({ currency }) => currency)
   .otherwise(one);
 
+// JSON is a type that holds itself.
+class Note extends record('Note', { body: t.json() }) {}
+declare const note: Note;
+match(note)
+  .when(Note, { body: { level: 1 } }, () => 1)
+  .otherwise(one);
+declare const noteOrTile: Note | Tile;
+match(noteOrTile)
+  .when(Tile, { glazed: true }, one)
+  .when(Note, { body: { level: 1 } }, ({ body }) => expectTypeOf(body.level).toEqualTypeOf<1>())
+  .when(Note, { body: [1, match.any] }, one)
+  .otherwise(one);
+
 // A plain switch narrows.
 export function width(value: Shape): number {
   switch (value.$type) {

@@ -28,6 +28,9 @@ test.for([
   ['a predicate', (n) => n > 1, 2, 1],
   ['a list of that length', ['a'], card.tags, ['a', 'b']],
   ['an absent component', { note: undefined }, Payment.of(card), Payment.of(card, '')],
+  ['an absent component, and not a type without it', { note: undefined }, Payment.of(card), card],
+  ['a predicate, only where there is such a component', { tags: (tags) => tags.length > 0 }, card, new Cash()],
+  ['a key that a plain object leaves out', { a: undefined }, {}, { a: 1 }],
   ['a nested type', { method: Card }, Payment.of(card), Payment.of(new Cash())],
   ['nested components', { method: { limit: usd(5) } }, Payment.of(card), Payment.of(new Cash())],
   ['the currency of Money', { limit: { currency: 'USD' } }, card, card.with({ limit: Money.zero('EUR') })],
@@ -38,5 +41,7 @@ test.for([
 
 test('what only looks like a pattern is refused', () => {
   expect(() => matches(Date, card)).toThrow('Date is not a pattern');
+  expect(() => matches(new Date(1), at(1))).toThrow('Date is not a pattern');
+  expect(() => matches(/a/, 'a')).toThrow('RegExp is not a pattern');
   expect(() => matches(t.string(), 'a')).toThrow('A type from t is not a pattern');
 });

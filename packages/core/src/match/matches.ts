@@ -1,5 +1,4 @@
 import { CODEC } from '../components/codec.js';
-import { equal } from '../values/equal.js';
 import { type Fields, isObject, isPlain, isValue } from '../values/kind.js';
 
 /** Matches every value. Loaded copies of this package share it. */
@@ -20,9 +19,15 @@ export function matches(pattern: unknown, value: unknown): boolean {
     return true;
   }
   if (CODEC in pattern) return matchesUnion(pattern, value);
-  if (!isPlain(pattern)) return equal(pattern, value);
+  if (isValue(pattern)) return pattern.equals(value);
+  // A Date or a regular expression would silently match nothing.
+  if (!isPlain(pattern)) notAPattern((pattern as object).constructor.name);
   if (!isObject(value)) return false;
-  for (const key of Object.keys(pattern)) if (!matches(pattern[key], value[key])) return false;
+  for (const key of Object.keys(pattern)) {
+    const part = value[key];
+    // A record has even its absent components, so one that lacks the key is of a type that the case is not for.
+    if ((part === undefined && isValue(value) && !(key in value)) || !matches(pattern[key], part)) return false;
+  }
   return true;
 }
 

@@ -21,7 +21,10 @@ export type Pattern<V> = unknown extends V ? Anything : Wildcard | SealedType | 
 type Alike<V> = V extends Primitive
   ? V
   : V extends readonly unknown[]
-    ? { readonly [Key in keyof V]: Pattern<V[Key]> }
+    ? // A mapped type would be worked out at once, and for a list that holds itself, as JSON does, without end.
+      number extends V['length']
+      ? readonly Pattern<V[number]>[]
+      : { readonly [Key in keyof V]: Pattern<V[Key]> }
     : V | (TypeTest & { readonly prototype: V }) | Parts<V>;
 
 /** Patterns for some of a value's components. */
@@ -54,11 +57,15 @@ type NarrowParts<V, P> = unknown extends V
   : V extends readonly unknown[]
     ? P extends readonly unknown[]
       ? number extends V['length']
-        ? { readonly [Key in keyof P]: Narrow<V[number], P[Key]> }
+        ? number extends P['length']
+          ? V
+          : { readonly [Key in keyof P]: Narrow<V[number], P[Key]> }
         : V['length'] extends P['length']
           ? Possible<{ readonly [Key in keyof P]: Narrow<V[Key & keyof V], P[Key]> }, keyof P & `${number}`>
           : never
-      : V
+      : keyof P extends keyof V
+        ? V
+        : never
     : keyof P extends keyof V
       ? Possible<{ readonly [Key in keyof P]: Narrow<V[Key & keyof V], P[Key]> }, keyof P> extends infer Narrowed
         ? [Narrowed] extends [never]

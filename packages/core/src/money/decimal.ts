@@ -1,8 +1,9 @@
 import { ORDER } from '../collections/order.js';
 import { CODEC, type Codec, type Schema } from '../components/codec.js';
 import { type Failure, failed, orThrow } from '../validation/failure.js';
+import { CHECKED, useFactory } from '../values/factory.js';
 import { KIND, kindOf } from '../values/kind.js';
-import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
+import { Scalar } from '../values/scalar.js';
 import { add, compare, fromSafe, multiply, negate, type Scaled } from './arithmetic.js';
 import { INPUT_PATTERN, OUTPUT_PATTERN, parseScaled, writeScaled } from './decimal-text.js';
 import { divide, type RoundingMode, round } from './rounding.js';

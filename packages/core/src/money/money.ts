@@ -12,8 +12,9 @@ import {
   type Problem,
   refuse,
 } from '../validation/failure.js';
+import { CHECKED, useFactory } from '../values/factory.js';
 import { type Fields, isPlain, KIND, kindOf } from '../values/kind.js';
-import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
+import { Scalar } from '../values/scalar.js';
 import { allocate } from './allocate.js';
 import { add, compare, multiply, negate, type Scaled } from './arithmetic.js';
 import { Decimal, type DecimalInput, decimalBound, decimalSchema, operand, readScaled } from './decimal.js';

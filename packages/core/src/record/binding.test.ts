@@ -57,6 +57,10 @@ test('a method cannot hide a component, or replace what copying relies on', () =
       return true;
     }
   }
+  class Reshaping extends point() {
+    toJSON() {}
+  }
+  expect(() => Reshaping.of(1)).toThrow('Point cannot override toJSON');
   expect(() => Hiding.of(1)).toThrow('Point has both a component and a method named x');
   expect(() => Overriding.of(1)).toThrow('Point cannot override equals');
 });

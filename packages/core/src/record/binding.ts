@@ -1,7 +1,7 @@
 import type { Binding, Constructor } from './plan.js';
 
-/** Copying, sets and maps rely on these, so a class cannot replace them. */
-export const FIXED_MEMBERS = ['$type', 'with', 'update', 'equals', 'hashCode', 'components'];
+/** Copying, sets, maps and the JSON Schema rely on these, so a class cannot replace them. */
+export const FIXED_MEMBERS = ['$type', 'with', 'update', 'equals', 'hashCode', 'components', 'toJSON'];
 
 const bound = new WeakSet<Binding>();
 const trials = new WeakMap<Binding, { base?: unknown }>();
@@ -56,10 +56,10 @@ export function admit(
   );
   if (cause || trial.base !== record || extra !== undefined) {
     const addition = extra === undefined ? 'a constructor or a field' : `the field ${String(extra)}`;
-    const advice = 'use a component, a getter, a static factory or the compact option';
-    throw new TypeError(`${name} declares ${addition}, but a record is its components and nothing else: ${advice}`, {
-      cause,
-    });
+    throw new TypeError(
+      `${name} declares ${addition}, but a record is its components and nothing else: use a component, a getter, a static factory or the compact option`,
+      { cause },
+    );
   }
   binding.vetted = Class;
 }

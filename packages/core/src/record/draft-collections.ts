@@ -1,72 +1,59 @@
 import { immerable } from 'immer';
 import { ValueMap } from '../collections/value-map.js';
 import { ValueSet } from '../collections/value-set.js';
+import { CHECKED } from '../values/factory.js';
 
 // immer's own Map and Set drafts look up by identity, so deleting an equal record from one would do nothing.
-// These look up by value, and keep their state in ordinary fields, where immer sees it change.
+// These inherit all that a finished collection does, so a record's methods work on its draft. They are not frozen,
+// and replace their items, which immer sees.
 
-abstract class Editable<Content extends ValueSet<unknown> | ValueMap<unknown, number>> {
-  constructor(public content: Content) {}
+export class EditableSet extends ValueSet<unknown> {
+  declare items: readonly unknown[];
 
-  get [immerable](): boolean {
-    return true;
+  constructor(items: EditableSet['items']) {
+    super(CHECKED, items, true);
   }
 
-  get size(): number {
-    return this.content.size;
-  }
+  readonly [immerable] = true;
 
-  has(key: unknown): boolean {
-    return this.content.has(key);
+  add(item: unknown): this {
+    this.items = this.with(item).items;
+    return this;
   }
 
   delete(key: unknown): boolean {
     const had = this.has(key);
-    this.content = this.content.without(key) as Content;
+    this.items = this.without(key).items;
     return had;
   }
-}
-
-export class EditableSet extends Editable<ValueSet<unknown>> {
-  add(item: unknown): this {
-    this.content = this.content.with(item);
-    return this;
-  }
 
   clear(): void {
-    this.content = ValueSet.of();
-  }
-
-  [Symbol.iterator](): Iterator<unknown> {
-    return this.content[Symbol.iterator]();
+    this.items = [];
   }
 }
 
-/** Its content maps each key to a slot in an array, whose items immer drafts. */
-export class EditableMap extends Editable<ValueMap<unknown, number>> {
-  slots: unknown[];
+export class EditableMap extends ValueMap<unknown, unknown> {
+  declare items: readonly (readonly [unknown, unknown])[];
 
-  constructor(keys: unknown[], values: unknown[]) {
-    super(ValueMap.of(keys.map((key, slot) => [key, slot])));
-    this.slots = values;
+  constructor(items: EditableMap['items']) {
+    super(CHECKED, items, true);
   }
 
-  get(key: unknown): unknown {
-    return this.slots[this.content.get(key) ?? -1];
-  }
+  readonly [immerable] = true;
 
   set(key: unknown, value: unknown): this {
-    const slot = this.content.get(key) ?? this.slots.length;
-    this.slots[slot] = value;
-    this.content = this.content.with(key, slot);
+    // `with` alone would keep an equal value, and so miss later changes to a draft that is given here.
+    this.items = this.without(key).with(key, value).items;
     return this;
   }
 
-  clear(): void {
-    this.content = ValueMap.of();
+  delete(key: unknown): boolean {
+    const had = this.has(key);
+    this.items = this.without(key).items;
+    return had;
   }
 
-  *[Symbol.iterator](): Iterator<unknown> {
-    for (const [key, slot] of this.content) yield [key, this.slots[slot]];
+  clear(): void {
+    this.items = [];
   }
 }

@@ -25,19 +25,14 @@ export interface DraftList<Item> extends Array<Draft<Item>> {
 }
 
 /** A set inside a draft. To change an item, delete it and add another. */
-export interface DraftSet<Item> extends Iterable<Item> {
-  readonly size: number;
-  has(item: Item): boolean;
+export interface DraftSet<Item> extends ValueSet<Item> {
   add(item: Item): this;
   delete(item: Item): boolean;
   clear(): void;
 }
 
 /** A map inside a draft. Its values are drafts. */
-export interface DraftMap<Key, Value> extends Iterable<readonly [Key, Draft<Value>]> {
-  readonly size: number;
-  has(key: Key): boolean;
-  get(key: Key): Draft<Value> | undefined;
+export interface DraftMap<Key, Value> extends ValueMap<Key, Draft<Value>> {
   set(key: Key, value: Value | Draft<Value>): this;
   delete(key: Key): boolean;
   clear(): void;

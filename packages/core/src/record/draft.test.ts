@@ -138,6 +138,7 @@ test('a JSON key __proto__ survives an update beside it', () => {
 test('a recipe cannot be async, or return its result', () => {
   expect(() => order.update(async () => {})).toThrow('cannot be async');
   expect(() => order.update((draft) => draft.with({ note: 'x' }))).toThrow('update ignores what its recipe returns');
+  expect(() => order.update((draft) => ({ ...draft, note: 'x' }))).toThrow('update ignores what its recipe returns');
 });
 
 test('immer’s own produce never gives an invalid record', () => {
@@ -150,4 +151,44 @@ test('immer’s own produce never gives an invalid record', () => {
     state.item = state.item.with({ quantity: 2 });
   });
   expect([item.quantity, next.item]).toEqual([1, Item.of(tea, 2)]);
+});
+
+test('a draft’s sets and maps do all that finished ones do, so every method of a record works on it', () => {
+  class Stock extends record('Stock', { counts: t.map(t.string(), t.int()), tags: t.set(t.string()) }) {
+    summary() {
+      return `${this.counts.keys()} ${this.counts.values()} ${this.tags}`;
+    }
+    restocked(name) {
+      return this.with({ counts: this.counts.with(name, 9).without('tea'), tags: this.tags.with(name).without('old') });
+    }
+  }
+  const Shop = record('Shop', { stock: Stock });
+  const shop = Shop.of(Stock.of({ tea: 1 }, ['old']));
+  const result = shop.update((draft) => {
+    expect([draft.equals(shop), shop.equals(draft)]).toEqual([true, true]);
+    expect([draft.hashCode(), `${draft}`]).toEqual([shop.hashCode(), `${shop}`]);
+    draft.stock.counts.set('jam', 2);
+    expect(draft.stock.summary()).toBe('jam,tea 2,1 [old]');
+    draft.stock = draft.stock.restocked('oil');
+  });
+  expect(finished(result)).toBe(true);
+  expect(result.stock).toStrictEqual(Stock.of({ jam: 2, oil: 9 }, ['oil']));
+});
+
+test('a map’s values stay drafts while its keys change', () => {
+  const result = updated((draft) => {
+    draft.byProduct.set(jam, draft.items[1]);
+    draft.byProduct.set(tea.with({ name: 'Chai' }), order.items[0]).delete(tea.with({ name: 'Chai' }));
+    for (const item of draft.byProduct.values()) item.quantity += 10;
+  });
+  expect(result.byProduct.values().map((item) => item.quantity)).toEqual([12, 11]);
+});
+
+test('a set’s draft can be an item of another set, which takes it as it is then', () => {
+  const Groups = record('Groups', { open: t.set(t.int()), closed: t.set(t.set(t.int())) });
+  const result = Groups.of([1], [[0]]).update((draft) => {
+    draft.closed.add(draft.open.add(2));
+    draft.open.clear();
+  });
+  expect(result).toStrictEqual(Groups.of([], [[0], [1, 2]]));
 });

@@ -3,7 +3,7 @@ import { ValueMap } from '../collections/value-map.js';
 import { ValueSet } from '../collections/value-set.js';
 import { mustBeSynchronous } from '../components/refine.js';
 import { equal } from '../values/equal.js';
-import { type Fields, isObject, isValue } from '../values/kind.js';
+import { type Fields, isObject, isPlain, isValue } from '../values/kind.js';
 import { EditableMap, EditableSet } from './draft-collections.js';
 
 // Records are not draftable, or immer's own `produce` could build an unchecked one. What immer drafts is a stand-in
@@ -25,8 +25,9 @@ function kept(key: object, make: () => object): object {
 
 function standIn(value: unknown): unknown {
   if (Array.isArray(value)) return kept(value, () => value.map(standIn));
-  if (value instanceof ValueSet) return new EditableSet(value);
-  if (value instanceof ValueMap) return kept(value, () => new EditableMap(value.keys(), value.values().map(standIn)));
+  if (value instanceof ValueSet) return new EditableSet(value.items);
+  if (value instanceof ValueMap)
+    return kept(value, () => new EditableMap(value.items.map(([key, item]) => [key, standIn(item)])));
   if (!isObject(value) || !isValue(value) || !value.$type) return value;
   return kept(value, () => {
     const prototype = Object.getPrototypeOf(value);
@@ -43,7 +44,9 @@ export function update(record: Copyable, recipe: (draft: unknown) => unknown): C
   immer.produce(standIn(record.with({})), (draft: Fields) => {
     const returned = recipe(draft);
     mustBeSynchronous(returned);
-    if (!isModified(draft) && returned instanceof record.constructor && !equal(returned, record)) {
+    // A copy of the record, such as `draft.with(…)` or `{ ...draft }`, is a result that would be lost.
+    const copy = returned instanceof record.constructor || (isPlain(returned) && !isDraft(returned));
+    if (copy && !isModified(draft) && !equal(returned, record)) {
       throw new TypeError('update ignores what its recipe returns: assign to the draft, or use with');
     }
     // Built while the drafts are alive, so that one is readable wherever the recipe has put it.

@@ -28,7 +28,7 @@ export function generatedEngine(plan: Plan): Engine | undefined {
   const finish = [
     `if(stray${each((_, i) => `||typeof v${i}=="function"`)})review(input,tag,${values});`,
     plan.compact &&
-      `const more=plan.compact({${each((key, i) => `${key}:v${i},`)}},plan.fail);if(more){[${values}]=plan.replace([${values}],more);${store}}`,
+      `const more=plan.compact({${each((key, i) => `${key}:v${i},`)}},plan.fail);if(more!==undefined){[${values}]=plan.replace([${values}],more);${store}}`,
   ].join('');
 
   const source = [

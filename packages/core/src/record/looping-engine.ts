@@ -34,7 +34,7 @@ export function loopingEngine(plan: Plan): Engine {
     with(changes: unknown): Copyable {
       if (!is(this)) return plan.copyOther(this, changes);
       const next = new binding.Class(changes, this);
-      return Base.prototype.equals.call(this, next) ? this : next;
+      return this.equals(next) ? this : next;
     }
 
     equals(other: unknown): boolean {

@@ -33,7 +33,7 @@ export function record(name: string, components: Components, options: RecordOpti
   }
   const keys = Object.keys(components);
   const codecs = keys.map((key) => {
-    if (FIXED_MEMBERS.includes(key) || key === 'toJSON' || key in Object.prototype) {
+    if (FIXED_MEMBERS.includes(key) || key in Object.prototype) {
       throw new TypeError(`${name} cannot have a component named ${quote(key)}: every record has that member`);
     }
     return codecOf(components[key], `${name}.${key}`);

@@ -68,3 +68,8 @@ test('a fault in the constructor is not taken for bad input', () => {
   };
   expect(() => record('Holder', { one: record('One', {}, { compact }) }).decode({ one: {} })).toThrow(fault);
 });
+
+test.for([false, true, 'must be positive', new Error('no')])('returning %s does not let a value pass', (verdict) => {
+  const Count = record('Count', { n: t.int() }, { compact: () => verdict });
+  expect(() => Count.of(-1)).toThrow('The compact constructor of Count must return an object or call fail');
+});

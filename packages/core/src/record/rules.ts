@@ -13,7 +13,7 @@ import {
   refuse,
 } from '../validation/failure.js';
 import { equal } from '../values/equal.js';
-import { type Fields, isObject, isPlain } from '../values/kind.js';
+import { type Fields, isPlain } from '../values/kind.js';
 import { admit } from './binding.js';
 import { type Copyable, settle } from './draft.js';
 import type { Binding, Plan } from './plan.js';
@@ -58,7 +58,10 @@ export function planRecord(
   /** The values with the replacements checked and put in; the very same array if none of them differs. */
   function merge(values: readonly unknown[], replacements: unknown): readonly unknown[] {
     mustBeSynchronous(replacements);
-    if (!isObject(replacements)) return values;
+    if (replacements === undefined) return values;
+    // False or a message, which refuse a value in a check, must not let one pass here.
+    if (!isPlain(replacements))
+      throw new TypeError(`The compact constructor of ${name} must return an object or call fail`);
     const results = keys.map((key, i) => (key in replacements ? codecs[i]?.parse(replacements[key]) : values[i]));
     review(replacements, undefined, ...results);
     return equal(results, values) ? values : results;

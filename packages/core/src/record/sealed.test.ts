@@ -16,7 +16,6 @@ test('the tag comes first in JSON, and picks the class', () => {
 
 test('a nested union is flattened under the outer tag', () => {
   expect(Shape.variants).toEqual([Circle, Square, Dot]);
-  expect(Shape.members).toEqual([Solid, Dot, Circle]);
   expect(Shape.encode(Square.of(2))).toEqual({ kind: 'Square', side: 2 });
   expect(Shape.decode({ kind: 'Dot' })).toStrictEqual(new Dot());
 });

@@ -12,8 +12,6 @@ export interface SealedType<Value = AnyRecord> extends NamedType<Value>, Declare
   readonly '~standard': Standard<Value>;
   /** The key that holds a member's name in JSON. */
   readonly tag: string;
-  /** As declared. */
-  readonly members: readonly (RecordType | SealedType)[];
   /** The record classes, with nested unions flattened. */
   readonly variants: readonly RecordType[];
 }
@@ -73,12 +71,7 @@ export function sealed(
       })),
   };
   const is = (value: unknown): boolean => codecs.get(kindOf(value))?.is(value) ?? false;
-  return Object.freeze({
-    ...namedType(name, codec, is),
-    tag,
-    members: Object.freeze([...members]),
-    variants,
-  });
+  return Object.freeze({ ...namedType(name, codec, is), tag, variants });
 }
 
 function variantsOf(union: string, member: RecordType | SealedType): readonly RecordType[] {

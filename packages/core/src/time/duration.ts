@@ -1,7 +1,8 @@
 import { CODEC, type Codec } from '../components/codec.js';
 import { broken, type Failure, failed, failure, orThrow } from '../validation/failure.js';
+import { CHECKED, useFactory } from '../values/factory.js';
 import { type Fields, isPlain, KIND, kindOf } from '../values/kind.js';
-import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
+import { Scalar } from '../values/scalar.js';
 import { DURATION_SYNTAX, MILLIS_IN, parseDurationText, writeDuration } from './duration-text.js';
 
 /** A Duration, ISO 8601 text such as `PT1H30M`, or whole numbers of units. A day is 24 hours. */

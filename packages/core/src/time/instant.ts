@@ -1,7 +1,8 @@
 import { CODEC, type Codec } from '../components/codec.js';
 import { broken, type Failure, failed, orThrow } from '../validation/failure.js';
+import { CHECKED, useFactory } from '../values/factory.js';
 import { KIND, kindOf } from '../values/kind.js';
-import { CHECKED, Scalar, useFactory } from '../values/scalar.js';
+import { Scalar } from '../values/scalar.js';
 import { Duration, type DurationInput } from './duration.js';
 import { parseInstantText } from './instant-text.js';
 

@@ -22,10 +22,3 @@ export abstract class Scalar {
     return `${kindOf(this)}(${this})`;
   }
 }
-
-/** Passed to the constructors, so that JavaScript callers cannot go round the checks either. */
-export const CHECKED: unique symbol = Symbol();
-
-export function useFactory(name: string): never {
-  throw new TypeError(`Use ${name}.of(…) in place of new ${name}(…)`);
-}

@@ -1,0 +1,6 @@
+/** Passed to the constructors, so that JavaScript callers cannot go round the checks either. */
+export const CHECKED: unique symbol = Symbol();
+
+export function useFactory(name: string | undefined): never {
+  throw new TypeError(`Use ${name}.of in place of new ${name}`);
+}
