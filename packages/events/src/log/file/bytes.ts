@@ -51,12 +51,29 @@ export async function* unpacked(bytes: Bytes): Bytes {
 }
 
 async function* gunzipped(bytes: Bytes): Bytes {
+  let read = 0;
+  async function* counted(): AsyncGenerator<Uint8Array, void> {
+    for await (const chunk of bytes) {
+      read += chunk.length;
+      if (chunk.length > 0) yield chunk;
+    }
+  }
+  const input = counted();
+  // Without `return`, so that the pipeline cannot close the input before its rest has been looked at.
+  const lent: Bytes = { [Symbol.asyncIterator]: () => ({ next: () => input.next() }) };
+  const gunzip = createGunzip({ chunkSize: CHUNK });
   try {
     // A failure of either end comes out of the iteration, so the callback has nothing to do.
-    yield* pipeline(bytes, createGunzip({ chunkSize: CHUNK }), () => {});
+    yield* pipeline(lent, gunzip, () => {});
+    // Node takes a zero byte after a member for padding, and drops all that follows it without a word.
+    await input.next();
+    if (read > gunzip.bytesWritten) throw new Flaw('the gzip data is damaged here: zero bytes follow it');
   } catch (cause) {
     if (!(cause instanceof Error && 'code' in cause && String(cause.code).startsWith('Z_'))) throw cause;
     const state = cause.code === 'Z_BUF_ERROR' ? 'cut off' : `damaged (${cause.message})`;
     throw new Flaw(`the gzip data is ${state} here or further on`, { cause });
+  } finally {
+    // Not awaited: it queues behind a read of the pipeline, which a quiet input may never answer.
+    input.return().catch(() => {});
   }
 }

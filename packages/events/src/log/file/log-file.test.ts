@@ -193,6 +193,16 @@ test('warns once of a file that holds part of a log, or nothing', async () => {
   ]);
 });
 
+test('zero bytes between gzip members hide no event, wherever the chunks end', async () => {
+  const member = gzipSync(CLEAN);
+  for (const zeros of [1, 512]) {
+    const content = Buffer.concat([member, Buffer.alloc(zeros), member]);
+    for (const size of [1, 7, member.length, member.length + zeros, content.length]) {
+      await expect(read(content, size)).rejects.toThrow(/^in.jsonl, line \d+: the gzip data is damaged/);
+    }
+  }
+});
+
 test('closes its input when the reader stops early', async () => {
   for (const pack of [Buffer.from, gzipSync]) {
     const input = Readable.from(Array(9999).fill(pack(CLEAN)));
