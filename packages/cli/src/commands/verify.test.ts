@@ -95,6 +95,27 @@ test('with a domain, compares snapshots and view rows with a fresh fold', async 
   ]);
 });
 
+test('with a domain, finds the snapshots of events that were cut off, also once the log has grown again', async () => {
+  const { store, app, annal, tamper } = workplace();
+  const db = await store('log.db', { snapshotEvery: 2 });
+  tamper(db, 'DELETE FROM events WHERE position > 1; DELETE FROM view_rows; DELETE FROM view_builds');
+  const running = await app(db, tally(), { snapshotEvery: 2 });
+  // Enough snapshots for several batches, which sort between those of a and b.
+  const ids = Array.from({ length: 600 }, (_, index) => `a${index % 300}`);
+  await Promise.all(ids.map((id) => running.execute(counters, id, new Add({ amount: 1 }))));
+  await running.close();
+
+  const { status, stdout } = await annal('verify', db, ...TALLY, '--json');
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    snapshots: 300,
+    findings: [
+      { kind: 'snapshot', message: expect.stringContaining('counters/a reflects version 2 at position 3') },
+      { kind: 'snapshot', message: expect.stringContaining('counters/b reflects version 2 at position 4') },
+    ],
+  });
+});
+
 test.each([
   ['missing', `DELETE FROM view_rows WHERE content LIKE '%"b"%'`, /row b of view sums differs.*\n {2}\+ sum: 6/],
   [

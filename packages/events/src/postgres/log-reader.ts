@@ -53,6 +53,10 @@ export function logReader(schema: Sql, select: Select): LogReader {
           WHERE aggregate = name AND aggregate_id = id LIMIT 1) AS found`);
       return inPlace(streams, rows);
     },
+    listSnapshots: ({ aggregate, id }, limit) =>
+      select<Snapshot>(sql`
+        SELECT aggregate, aggregate_id AS id, checksum, content FROM ${schema}.snapshots
+        WHERE (aggregate, aggregate_id) > (${aggregate}, ${id}) ORDER BY aggregate, aggregate_id LIMIT ${limit}`),
     async receipts(keys) {
       const rows = await select<Placed<Receipt>>(sql`
         SELECT place, found.* FROM ${keyTable(keys)}, LATERAL (

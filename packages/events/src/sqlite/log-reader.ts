@@ -79,6 +79,15 @@ export function logReader(handle: Handle, run: Run): LogReader {
           )
           .get(aggregate, id),
       ),
+    listSnapshots: ({ aggregate, id }, limit) =>
+      run(() =>
+        handle
+          .sql<Snapshot>(
+            `SELECT aggregate, aggregate_id AS id, checksum, content FROM snapshots
+             WHERE (aggregate, aggregate_id) > (?, ?) ORDER BY aggregate, aggregate_id LIMIT +?`,
+          )
+          .all(aggregate, id, limit),
+      ),
     receipts: (keys) => each(keys, (key) => handle.sql<Receipt>('SELECT * FROM receipts WHERE key = ?').get(key)),
     listReceipts: (after, limit) =>
       run(() => handle.sql<Receipt>('SELECT * FROM receipts WHERE key > ? ORDER BY key LIMIT +?').all(after, limit)),

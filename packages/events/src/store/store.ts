@@ -41,6 +41,8 @@ export interface LogReader {
   /** The ids of an aggregate that start with `prefix` and sort after `after`, in order. */
   ids(aggregate: string, range: { prefix: string; after: string; limit: number }): Promise<string[]>;
   snapshots(streams: readonly Stream[]): Promise<(Snapshot | undefined)[]>;
+  /** Snapshots in the order of their aggregates and ids, from after the stream `after`. */
+  listSnapshots(after: Stream, limit: number): Promise<Snapshot[]>;
   receipts(keys: readonly string[]): Promise<(Receipt | undefined)[]>;
   /** Receipts in the order of their keys, from after the key `after`. */
   listReceipts(after: string, limit: number): Promise<Receipt[]>;

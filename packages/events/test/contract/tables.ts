@@ -43,6 +43,14 @@ export function tableContract(makeStore) {
     ]);
   });
 
+  test('snapshots are listed by aggregate and id, byte by byte', async () => {
+    const log = await connect(await makeStore());
+    const all = ['xB', 'xa', 'yA'].map(([aggregate, id]) => ({ aggregate, id, checksum: 'c', content: id }));
+    await log.write((writer) => writer.saveSnapshots(all.toReversed()));
+    expect(await log.listSnapshots({ aggregate: '', id: '' }, 2)).toEqual(all.slice(0, 2));
+    expect(await log.listSnapshots(all[1], 2)).toEqual(all.slice(2));
+  });
+
   test('a build advances only from where it is, and is replaced in one step', async () => {
     const { views } = await connect(await makeStore());
     const create = (status) => views.create({ view: 'v', fingerprint: 'f', status, touched: 1.7e12 });

@@ -2,11 +2,21 @@ import type { LoggedEvent } from '../../event/logged-event.js';
 import type { Aggregate } from '../../model/aggregate.js';
 import type { Folded } from '../../model/fold.js';
 import { readSnapshot } from '../../states/snapshot.js';
-import type { LogReader } from '../../store/store.js';
+import type { LogReader, Snapshot, Stream } from '../../store/store.js';
 import { changesBetween } from '../changes.js';
 import type { Page } from '../page.js';
 import { type States, streamOf } from '../states.js';
 import type { Finding } from './finding.js';
+
+/** Snapshots listed at a time. */
+const BATCH = 256;
+
+interface Usable {
+  readonly aggregate: Aggregate;
+  readonly snapshot: Folded;
+}
+
+const nameOf = ({ aggregate, id }: Stream): string => streamOf({ aggregate, aggregateId: id });
 
 /** Compares each snapshot with the fold of its aggregate, at the moment when the fold reaches its version. */
 export class SnapshotCheck {
@@ -14,7 +24,8 @@ export class SnapshotCheck {
   compared = 0;
   /** Snapshots that the application would not use: those of other code, and damaged ones. */
   unused = 0;
-  readonly #waiting = new Map<string, { aggregate: Aggregate; snapshot: Folded }>();
+  readonly #waiting = new Map<string, Usable>();
+  readonly #reached = new Set<string>();
 
   constructor(
     private readonly log: LogReader,
@@ -29,10 +40,9 @@ export class SnapshotCheck {
       firsts.map(({ aggregate, aggregateId }) => ({ aggregate, id: aggregateId })),
     );
     for (const stored of found) {
-      const aggregate = stored && this.states.kinds.get(stored.aggregate)?.aggregate;
-      if (!stored || !aggregate) continue;
-      const snapshot = readSnapshot({ aggregate, id: stored.id }, stored);
-      if (snapshot) this.#waiting.set(streamOf({ ...stored, aggregateId: stored.id }), { aggregate, snapshot });
+      if (!stored) continue;
+      const usable = this.#read(stored);
+      if (usable) this.#waiting.set(nameOf(stored), usable);
       else this.unused++;
     }
   }
@@ -42,6 +52,7 @@ export class SnapshotCheck {
     const waiting = this.#waiting.get(stream);
     if (waiting?.snapshot.version !== folded.version) return;
     this.#waiting.delete(stream);
+    this.#reached.add(stream);
     this.compared++;
     const [stored, fresh] = [waiting.snapshot, folded].map(
       ({ state }) => state && waiting.aggregate.state.encode(state),
@@ -52,13 +63,33 @@ export class SnapshotCheck {
     this.findings.push({ kind: 'snapshot', message, position: folded.position, changes });
   }
 
-  /** A snapshot that the fold never reached is fine only if a server took it meanwhile. */
+  /**
+   * Finds the snapshots whose events are gone, which the application would go on using. One that the fold never reached
+   * is fine if the log has its event: a server took it meanwhile, or the fold stopped at an event that it reports.
+   */
   async finish(): Promise<void> {
-    const head = await this.log.head();
-    for (const [stream, { snapshot }] of this.#waiting) {
-      if (snapshot.position <= head.position) continue;
-      const message = `the snapshot of ${stream} reflects event ${snapshot.position}, but the log ends at ${head.position}`;
-      this.findings.push({ kind: 'snapshot', message });
+    for (let after: Stream | undefined = { aggregate: '', id: '' }; after; ) {
+      const batch: Snapshot[] = await this.log.listSnapshots(after, BATCH);
+      const unreached = batch.flatMap((stored) => {
+        const found = this.#reached.has(nameOf(stored)) ? undefined : this.#read(stored);
+        return found ? [{ ...found.snapshot, stored }] : [];
+      });
+      const tails = unreached.map(({ stored: { aggregate, id }, version }) => ({ aggregate, id, after: version - 1 }));
+      const events = tails.length > 0 ? await this.log.tails(tails, 1) : [];
+      for (const [index, { stored, version, position }] of unreached.entries()) {
+        const event = events[index]?.[0];
+        if (event?.version === version && event.position === position) continue;
+        const message = `the snapshot of ${nameOf(stored)} reflects version ${version} at position ${position}, which the log does not hold: events were removed`;
+        this.findings.push({ kind: 'snapshot', message });
+      }
+      after = batch.at(-1);
     }
+  }
+
+  /** Undefined for a snapshot that the application would not use. */
+  #read(stored: Snapshot): Usable | undefined {
+    const aggregate = this.states.kinds.get(stored.aggregate)?.aggregate;
+    const snapshot = aggregate && readSnapshot({ aggregate, id: stored.id }, stored);
+    return aggregate && snapshot && { aggregate, snapshot };
   }
 }
