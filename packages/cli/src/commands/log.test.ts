@@ -38,6 +38,33 @@ test('--follow prints new events as they come, and ends well at Ctrl-C', async (
   expect(await ended).toMatchObject({ status: 0, stderr: 'Listed 3 events.\n' });
 });
 
+test.each([
+  [['--aggregate', 'counter'], ' Did you mean counters?'],
+  [['--type', 'added'], ' Did you mean Added?'],
+  [['--id', 'counters/a'], ' Did you mean --aggregate counters --id a?'],
+  [['--type', 'Added', '--after', '5'], ''],
+])('when %j lets no event pass, it offers any name that is near', async (flags, question) => {
+  const { store, annal, ok, write } = workplace();
+  const db = await store();
+  const input = await ok('export', db);
+  for (const log of [db, write('log.jsonl', input)]) {
+    expect(await annal('log', log, ...flags)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: `Listed 0 events.${question}\n`,
+    });
+  }
+  expect(await annal('log', '-', ...flags, { input })).toMatchObject({ status: 0, stderr: 'Listed 0 events.\n' });
+});
+
+test('lists large events with text outside ASCII in full', async () => {
+  const { ok } = workplace();
+  const note = `€${'x'.repeat(250_000)}`;
+  const event = { aggregate: 'counters', aggregateId: 'a', type: 'Added', data: { note } };
+  const listed = await ok('log', '-', { input: `${JSON.stringify(event)}\n`.repeat(20) });
+  expect(listed.split('\n').filter((line) => line.endsWith(`{note: "${note}"}`)).length).toBe(20);
+});
+
 test('--follow refuses a file', async () => {
   const { annal, write } = workplace();
   expect(await annal('log', write('log.jsonl', ''), '--follow')).toMatchObject({

@@ -1,5 +1,6 @@
 import type { LoggedEvent } from '@annal/events';
 import { readLog } from '@annal/events/log';
+import { mistypedFilters } from '../inputs/mistyped-filters.js';
 import { logAt } from '../inputs/open-log.js';
 import { stopSignal } from '../inputs/stop-signal.js';
 import { timeOf } from '../inputs/time.js';
@@ -60,7 +61,8 @@ export async function logCommand(log: string, flags: LogFlags): Promise<void> {
     listed += events.length;
     if (listed === limit) break;
   }
-  summarize(`Listed ${count(listed, 'event')}.`);
+  const doubts = listed === 0 && !flags.follow ? await mistypedFilters(log, source, flags) : '';
+  summarize(`Listed ${count(listed, 'event')}.${doubts}`);
 }
 
 function cellsOf({ position, timestamp, aggregate, aggregateId, version, type, data }: LoggedEvent): string[] {

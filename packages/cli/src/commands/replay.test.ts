@@ -99,6 +99,17 @@ test.each([
   expect(stderr).toMatch(cause);
 });
 
+test.each([
+  [['--id', 'counters/a'], /no event of .* Did you mean --aggregate counters --id a\?/],
+  [['--id', 'z', '--steps'], /no event of an aggregate with the id z/],
+  [['--view', 'sums', '--key', 'z'], /view sums has no row z/],
+  [['--view', 'sums', '--key', 'z', '--steps'], /view sums has no row z/],
+])('fails when %j names nothing', async (flags, message) => {
+  const { store, annal } = workplace();
+  const result = await annal('replay', await store(), ...TALLY, ...flags);
+  expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+});
+
 test('a file that is cut off can be replayed up to the damage', async () => {
   const { annal, json } = workplace();
   const input = toLines([added('a', 1), added('a', 2), added('a', 4)]).slice(0, -9);

@@ -8,7 +8,7 @@ import {
   replayView,
 } from '@annal/events/log';
 import { loadDomain } from '../inputs/load-domain.js';
-import { named } from '../inputs/names.js';
+import { idSuggestion, named } from '../inputs/names.js';
 import { logAt } from '../inputs/open-log.js';
 import { timeOf } from '../inputs/time.js';
 import { UsageError } from '../inputs/usage-error.js';
@@ -54,7 +54,8 @@ async function showStates({ domain, source, options }: Job, flags: ReplayFlags):
   const { states, events, position } = await replay(domain, source, { ...options, aggregate, id: flags.id });
   if (flags.id !== undefined && states.length === 0) {
     const what = aggregate ? `${aggregate.name}/${flags.id}` : `an aggregate with the id ${flags.id}`;
-    throw new Error(`${source.name} has no event of ${what}${until(flags)}`);
+    const names = domain.aggregates.map(({ name }) => name);
+    throw new Error(`${source.name} has no event of ${what}${until(flags)}.${idSuggestion(flags.id, names)}`);
   }
   if (flags.json && !flags.steps) {
     await printJson(states, ({ aggregate, id, version, state }) => ({
@@ -70,10 +71,19 @@ async function showStates({ domain, source, options }: Job, flags: ReplayFlags):
 
 async function showRows({ domain, source, options }: Job, view: View, flags: ReplayFlags): Promise<void> {
   const { key } = flags;
-  const { rows, events, position } = await replayView(domain, source, view, { ...options, key });
+  let stepped = false;
+  const onSteps: ReplayOptions['onSteps'] = (steps) => {
+    stepped = true;
+    return options.onSteps?.(steps);
+  };
+  const watched = { ...options, key, onSteps: options.onSteps && onSteps };
+  const { rows, events, position } = await replayView(domain, source, view, watched);
+  // The steps of a row that was removed again are an answer.
+  if (key !== undefined && rows.length === 0 && !stepped) {
+    throw new Error(`view ${view.name} has no row ${key}${until(flags)}`);
+  }
   const encoded = rows.map(({ key, value }) => ({ key, value: view.value.encode(value) }));
   if (!flags.steps) {
-    if (key !== undefined && rows.length === 0) throw new Error(`view ${view.name} has no row ${key}${until(flags)}`);
     if (flags.json) await printJson(encoded);
     else if (key !== undefined) await print([paint.bold(safe(key)), ...tree(encoded[0]?.value, '  ')]);
     else

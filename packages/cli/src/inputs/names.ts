@@ -9,6 +9,12 @@ export function suggestion(name: string, known: readonly string[]): string {
   return nearest || distance(name, best) <= Math.max(2, best.length / 3) ? ` Did you mean ${best}?` : '';
 }
 
+/** A question for an id that was given as the output shows it, with its aggregate in front, or else nothing. */
+export function idSuggestion(id: string, aggregates: readonly string[]): string {
+  const aggregate = aggregates.find((name) => id.startsWith(`${name}/`));
+  return aggregate ? ` Did you mean --aggregate ${aggregate} --id ${id.slice(aggregate.length + 1)}?` : '';
+}
+
 /** The aggregate or view that a flag names. */
 export function named<Part extends { readonly name: string }>(
   kind: 'aggregate' | 'view',

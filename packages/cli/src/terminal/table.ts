@@ -36,8 +36,9 @@ export class Table {
 
   *lines(rows: readonly (readonly string[])[]): Generator<string> {
     for (const row of rows) {
-      for (const [index, cell] of row.entries())
-        this.#widths[index] = Math.max(this.#widths[index] ?? 0, widthOf(cell));
+      for (const [index, cell] of row.entries()) {
+        if (this.#isPadded(index)) this.#widths[index] = Math.max(this.#widths[index] ?? 0, widthOf(cell));
+      }
     }
     if (!this.#headed && rows.length > 0) {
       this.#headed = true;
@@ -46,8 +47,14 @@ export class Table {
     for (const row of rows) yield this.#line(row);
   }
 
+  /** The last column may hold text of any length, and measuring that takes quadratic time outside ASCII. */
+  #isPadded(index: number): boolean {
+    return index < this.columns.length - 1 || this.columns[index]?.right === true;
+  }
+
   #line(row: readonly string[]): string {
     const cells = row.map((cell, index) => {
+      if (!this.#isPadded(index)) return cell;
       const padding = ' '.repeat((this.#widths[index] ?? 0) - widthOf(cell));
       return this.columns[index]?.right ? padding + cell : cell + padding;
     });

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import { type LogSource, readLog } from '@annal/events/log';
+import { idSuggestion, suggestion } from './names.js';
+
+/** How many events are searched for names. */
+const SAMPLE = 10_000;
+
+interface Filters {
+  readonly aggregate?: string;
+  readonly id?: string;
+  readonly type?: string;
+  readonly untilPosition?: number;
+}
+
+/** Questions about filters that let no event pass. Without a domain, only the log can say which names there are. */
+export async function mistypedFilters(location: string, source: LogSource, filters: Filters): Promise<string> {
+  const { aggregate, id, type, untilPosition = SAMPLE } = filters;
+  if (aggregate === undefined && type === undefined && !id?.includes('/')) return '';
+  // A pipe cannot be read twice.
+  if (source.kind === 'file' && (location === '-' || !statSync(location).isFile())) return '';
+  const aggregates = new Set<string>();
+  const types = new Set<string>();
+  const sample = source.kind === 'file' ? { untilPosition: Math.min(untilPosition, SAMPLE) } : { last: SAMPLE };
+  try {
+    for await (const events of readLog(source, sample)) {
+      for (const event of events) {
+        aggregates.add(event.aggregate);
+        types.add(event.type);
+      }
+    }
+  } catch {
+    // The listing itself has succeeded, and the names so far will do.
+  }
+  const about = (name: string | undefined, known: ReadonlySet<string>): string =>
+    name === undefined || known.has(name) ? '' : suggestion(name, [...known]);
+  return `${about(aggregate, aggregates)}${idSuggestion(id ?? '', [...aggregates])}${about(type, types)}`;
+}
