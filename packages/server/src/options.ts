@@ -55,6 +55,9 @@ export function checkOptions(options: AnnalOptions): void {
   if (options.token !== undefined && options.authenticate !== undefined) {
     throw new TypeError('give token or authenticate, not both');
   }
+  if (Object.hasOwn(options, 'token') && options.token === undefined && options.authenticate === undefined) {
+    throw new TypeError('token is undefined, as from a variable that is not set: leave it out to serve without one');
+  }
   for (const name of ['authenticate', 'authorize'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function') {
       throw new TypeError(`${name} must be a function`);

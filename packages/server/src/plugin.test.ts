@@ -156,3 +156,7 @@ describe("in someone's own application", () => {
     await eventually(() => received).toContain('id: 25\n');
   });
 });
+
+test('a token from a variable that is not set is refused, and does not leave the routes open', async () => {
+  await expect(startInside(() => {}, { token: undefined })).rejects.toThrow('token is undefined');
+});

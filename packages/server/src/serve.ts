@@ -39,13 +39,14 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
     allowUnauthenticated,
     logger,
     trustProxy,
+    token,
     ...plugin
   } = options;
   // Fastify would take it, and the URL that this function gives out would then lead nowhere.
   if ('prefix' in options) throw new TypeError('serve takes no prefix: register the annal plugin under one');
   checkWhole('port', port, 0, 65_535);
   checkWhole('closeTimeout', closeTimeout, 0, 2 ** 31 - 1);
-  const unguarded = plugin.token === undefined && plugin.authenticate === undefined;
+  const unguarded = token === undefined && plugin.authenticate === undefined;
   if (unguarded && allowUnauthenticated !== true && !isLoopback(host)) {
     throw new Error(
       `other machines can reach ${JSON.stringify(host)}, and anyone there could read and change the data: ` +
@@ -60,7 +61,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
   try {
     // The URL that this function gives out must work, also when the host is a name.
     const hosts = Array.isArray(allowedHosts) && host && !isIP(host) ? [...allowedHosts, host] : allowedHosts;
-    await fastify.register(annal, { ...plugin, app, allowedHosts: hosts });
+    // The plugin refuses an undefined token, since it cannot see the address. That has been checked here.
+    await fastify.register(annal, { ...plugin, ...(token !== undefined && { token }), app, allowedHosts: hosts });
     // For `localhost` Fastify opens a server on each address, and closes all but the first without waiting for them.
     await fastify.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port });
   } catch (error) {

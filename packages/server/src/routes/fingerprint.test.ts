@@ -4,6 +4,7 @@ import { record, sealed, t } from '@annal/core';
 import { sqlite } from '@annal/events';
 import { expect, test } from 'vitest';
 import { echoing, item, scratch, start, startSeeded, times, USD } from '../../test/setup.js';
+import { fingerprintOf } from './fingerprint.js';
 
 const KEY = { 'idempotency-key': 'key-1' };
 const answerOf = ({ status, headers: { etag, location }, text }) => ({ status, etag, location, text });
@@ -93,4 +94,10 @@ test.for(['', 'k'.repeat(257)])('a key that is empty or too long is refused', as
   const { post } = await start();
   const { body } = await post('/api/orders/create-order', USD, { 'idempotency-key': key });
   expect(body).toMatchObject({ status: 400, detail: expect.stringMatching(/^Idempotency-Key: must be 1 to 256/) });
+});
+
+test('a fingerprint keeps its form, since stores hold hashes of it', () => {
+  class Sign extends record('Sign', { name: t.string(), pin: t.secret(t.string()), age: t.int({ default: 1 }) }) {}
+  const body = { pin: '1234', name: 'é' };
+  expect(fingerprintOf('clerk', Sign, body, Sign.decode(body))).toBe('["clerk",{"name":"é","pin":null}]');
 });
