@@ -8,6 +8,8 @@ export function quote(text: string): string {
 /** Writes a JSON value in the form of RFC 8785: no white space, and keys sorted by UTF-16 code unit. */
 export function canonicalJson(value: unknown): string {
   if (typeof value === 'string') return quote(value);
+  // `JSON.stringify` writes an infinity as null, so a null that was edited to 1e999 would keep its hash.
+  if (typeof value === 'number') return String(value);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
   let members = '';

@@ -14,6 +14,10 @@ test('canonical JSON sorts keys by UTF-16 code unit and writes numbers as JavaSc
   expect(canonicalJson(value)).toBe('{"a":"\\u000f\\n\\"€","b":{"10":null,"9":true},"😀":[4.5,0,1e-7],"\ufb33":1e+21}');
 });
 
+test('a number that overflows does not pass for null', () => {
+  expect(canonicalJson(JSON.parse('[1e999]'))).not.toBe(canonicalJson([null]));
+});
+
 test('canonical JSON reads back equal, and writes any text as JSON.stringify does', () => {
   const law = fc.property(fc.json(), anyText, (json, text) => {
     const value = JSON.parse(json);
