@@ -100,6 +100,7 @@ test('ends quietly when its reader has had enough', async () => {
 
 // The script command of util-linux gives a program a real terminal.
 const hasTerminal = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
+const terminalTest = test.runIf(hasTerminal || process.env.ANNAL_TEST_ALL === '1');
 
 function onTerminal({ start }, line, env = {}) {
   const command = `"${process.execPath}" "${BIN}" ${line}`;
@@ -109,7 +110,7 @@ function onTerminal({ start }, line, env = {}) {
   });
 }
 
-test.runIf(hasTerminal)('uses colour on a terminal, unless NO_COLOR is set', async () => {
+terminalTest('uses colour on a terminal, unless NO_COLOR is set', async () => {
   const place = workplace();
   await place.store();
   expect((await onTerminal(place, 'log log.db').ended).stdout).toContain(`${ESCAPE}[1mposition`);
@@ -118,7 +119,7 @@ test.runIf(hasTerminal)('uses colour on a terminal, unless NO_COLOR is set', asy
   );
 });
 
-test.runIf(hasTerminal)('shows progress on a terminal while work lasts, and clears it afterwards', async () => {
+terminalTest('shows progress on a terminal while work lasts, and clears it afterwards', async () => {
   const place = workplace();
   // The feeder goes on until the test has seen the progress.
   const feeder = `while [ ! -e seen ]; do echo '${JSON.stringify(added('a', 1))}'; sleep 0.05; done`;
