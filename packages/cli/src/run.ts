@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { UsageError } from './inputs/usage-error.js';
 import { createProgram } from './program.js';
+import { messageOf } from './terminal/message.js';
 import { drained, isClosedPipe, tell } from './terminal/output.js';
 import { paintError } from './terminal/paint.js';
 import { hidePasswords } from './terminal/passwords.js';
@@ -21,8 +22,7 @@ export async function run(args: readonly string[]): Promise<never> {
 
 function report(error: unknown): void {
   process.exitCode = error instanceof UsageError ? 2 : 1;
-  const message = error instanceof Error ? error.message : String(error);
-  tell(`${paintError.red('error:')} ${safe(hidePasswords(message))}`);
+  tell(`${paintError.red('error:')} ${safe(hidePasswords(messageOf(error)))}`);
   if (!process.env.ANNAL_DEBUG) return;
   for (let cause = error; cause instanceof Error; cause = cause.cause) {
     const stack = hidePasswords(cause.stack ?? '');

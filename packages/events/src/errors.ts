@@ -82,6 +82,11 @@ export interface EventPlace {
   readonly type: string;
 }
 
+/** Names an event in a message. */
+export function described({ position, type, version, aggregate, aggregateId }: EventPlace): string {
+  return `event ${position} (${type}, version ${version} of ${aggregate}/${aggregateId})`;
+}
+
 /** A stored event cannot be decoded or applied. */
 export class UnreadableEventError extends Error {
   static {
@@ -91,9 +96,10 @@ export class UnreadableEventError extends Error {
   readonly event: EventPlace;
 
   constructor({ position, aggregate, aggregateId, version, type }: EventPlace, problem: string, cause?: unknown) {
+    const event = { position, aggregate, aggregateId, version, type };
     const why = cause === undefined ? problem : `${problem}: ${messageOf(cause)}`;
-    super(`event ${position} (${type}, version ${version} of ${aggregate}/${aggregateId}) ${why}`, { cause });
-    this.event = { position, aggregate, aggregateId, version, type };
+    super(`${described(event)} ${why}`, { cause });
+    this.event = event;
   }
 }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
-import { type Handler, resource, sendRead } from './http/resource.js';
+import { type Handler, resource, sendRead, tagOf } from './http/resource.js';
 
 /** By way of the package's root, so that it is found from the sources too. */
 const PAGE = new URL('../dist/explorer/index.html', import.meta.url);
@@ -16,7 +16,7 @@ export async function explorerRoute(fastify: FastifyInstance): Promise<void> {
       cause,
     });
   });
-  const tag = hash('sha256', page, 'base64url').slice(0, 22);
+  const tag = tagOf(page);
   const headers = {
     'content-type': 'text/html; charset=utf-8',
     'cache-control': 'no-cache',

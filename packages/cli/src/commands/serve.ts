@@ -50,8 +50,7 @@ export async function serveCommand(flags: ServeFlags): Promise<void> {
     if (!stop.aborted) await once(stop, 'abort');
     summarize('Stopping: finishing the requests in flight.');
   } finally {
-    await server?.close().finally(() => app.close());
-    await app.close();
+    await Promise.resolve(server?.close()).finally(() => app.close());
   }
 }
 

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Domain } from '@annal/events';
 import { createJiti } from 'jiti';
+import { messageOf } from '../terminal/message.js';
 import { missingFile } from './missing-file.js';
 
 const ENTRY_POINTS = ['core', 'events', 'events/log', 'events/postgres', 'events/testing', 'server'];
@@ -29,7 +30,7 @@ export async function loadDomain(path: string): Promise<Domain> {
   try {
     return domainOf(await jiti.import<object>(file));
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = messageOf(cause);
     const brief = reason.replace(/\nRequire stack:\n- ([^\n]*).*/s, ', which $1 imports').replace(/\s*\n\s*/g, ' ');
     throw new Error(`${path} cannot be loaded: ${brief.trim()}`, { cause });
   }

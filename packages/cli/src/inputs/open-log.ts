@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { type Store, sqlite } from '@annal/events';
 import { type LogSource, logFile } from '@annal/events/log';
+import { messageOf } from '../terminal/message.js';
 import { missingFile } from './missing-file.js';
 import { UsageError } from './usage-error.js';
 
@@ -17,7 +18,7 @@ export async function storeAt(location: string): Promise<Store> {
     const { postgres } = await import('@annal/events/postgres');
     return postgres(location);
   } catch (cause) {
-    throw new UsageError(cause instanceof Error ? cause.message : String(cause), { cause });
+    throw new UsageError(messageOf(cause), { cause });
   }
 }
 

@@ -15,7 +15,7 @@ export function isClosedPipe(error: unknown): boolean {
 }
 
 /** Writes to standard output, no faster than it is read. */
-export function write(text: string): Promise<void> {
+function write(text: string): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => (error ? reject(error) : resolve()));

@@ -3,7 +3,7 @@ import type { RequestOptions } from '../app.js';
 import { checkCount, checkId, invalid } from '../arguments.js';
 import { canonicalJson } from '../event/canonical-json.js';
 import { sha256 } from '../event/hash-chain.js';
-import type { Metadata } from '../event/logged-event.js';
+import { METADATA_NAMES, type Metadata, NO_METADATA } from '../event/logged-event.js';
 import { newId } from '../event/new-id.js';
 import type { Aggregate, Ref } from '../model/aggregate.js';
 import { checkCommand } from '../model/decide.js';
@@ -39,8 +39,6 @@ export interface Request {
 /** Callers' keys and reactions' keys are kept apart, so that neither can take one of the other's. */
 export type KeySpace = 'caller' | 'reaction';
 
-const NO_METADATA: Metadata = Object.freeze({});
-
 /** Checks, copies and freezes metadata as a record would. */
 class Options extends record('options', { metadata: t.json() }) {}
 
@@ -66,7 +64,7 @@ export function toRequest(domain: Domain, sent: readonly Sent[], options: Reques
 function checkMetadata(given: Metadata): Metadata {
   if (typeof given !== 'object' || given === null || Array.isArray(given))
     invalid('options', ['metadata'], 'must be an object');
-  for (const name of ['actor', 'correlationId', 'causationId']) {
+  for (const name of METADATA_NAMES) {
     if (given[name] !== undefined && typeof given[name] !== 'string')
       invalid('options', ['metadata', name], 'must be a string');
   }

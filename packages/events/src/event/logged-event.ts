@@ -11,6 +11,11 @@ export interface Metadata {
   readonly [key: string]: Json | undefined;
 }
 
+export const NO_METADATA: Metadata = Object.freeze({});
+
+/** The names in metadata that Annal knows. Each must be a string. */
+export const METADATA_NAMES = ['actor', 'correlationId', 'causationId'] as const;
+
 /** An event in the log. As JSON it is a line of a log file. */
 export interface LoggedEvent<Data = JsonObject> {
   /** Its place in the whole log: 1, 2, 3… in commit order. */

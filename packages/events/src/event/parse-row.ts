@@ -1,8 +1,6 @@
 import type { JsonObject } from '@annal/core';
 import { UnreadableEventError } from '../errors.js';
-import { type EventRow, type LoggedEvent, withContent } from './logged-event.js';
-
-const NO_METADATA: JsonObject = Object.freeze({});
+import { type EventRow, type LoggedEvent, NO_METADATA, withContent } from './logged-event.js';
 
 /** Turns what a store holds into an event. */
 export function parseRow(row: EventRow): LoggedEvent {

@@ -1,6 +1,7 @@
+import { described } from '../errors.js';
 import { chain, type Head, unchain } from '../event/hash-chain.js';
 import type { EventRow, LoggedEvent } from '../event/logged-event.js';
-import { described, Flaw } from './log-error.js';
+import { Flaw } from './log-error.js';
 
 /** The event that should come next is not there. It may have been removed, or stand further on. */
 export class Gap extends Flaw {
@@ -8,6 +9,12 @@ export class Gap extends Flaw {
     const missing = found === expected + 1 ? `event ${expected} was` : `events ${expected} to ${found - 1} were`;
     super(`${missing} removed or left out: event ${found} comes next`);
   }
+}
+
+/** Checks only that an event comes after a position. Events in between may be missing. */
+export function checkFollows({ position }: LoggedEvent, before: number): void {
+  if (position <= before)
+    throw new Flaw(`position ${position} is repeated or out of order: it follows position ${before}`);
 }
 
 /** Checks that an event continues a log that ends in `head`. The result is the next head. */

@@ -26,7 +26,7 @@ export interface Imported {
   readonly head: Head;
   /** Whether events have other positions, and so other hashes, than in the source. */
   readonly renumbered: boolean;
-  /** How many idempotency keys were taken over. Only a store has any. */
+  /** How many idempotency keys were taken over. A file has none. */
   readonly idempotencyKeys: number;
   /** How many reactions' checkpoints were taken over. */
   readonly reactions: number;

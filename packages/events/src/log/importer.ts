@@ -1,4 +1,4 @@
-import { EventTooLargeError } from '../errors.js';
+import { described, EventTooLargeError } from '../errors.js';
 import { canonicalJson } from '../event/canonical-json.js';
 import { chain, checkSize, EMPTY_HEAD, type Head, unchain } from '../event/hash-chain.js';
 import type { EventRow, LoggedEvent } from '../event/logged-event.js';
@@ -6,8 +6,8 @@ import type { Domain } from '../model/domain.js';
 import { fold, UNBORN } from '../model/fold.js';
 import { foldStream } from '../states/fold-stream.js';
 import type { LogWriter, Tail } from '../store/store.js';
-import { checkLink } from './chain-check.js';
-import { described, Flaw, shown } from './log-error.js';
+import { checkFollows, checkLink } from './chain-check.js';
+import { Flaw, shown } from './log-error.js';
 import { located, type Page } from './page.js';
 import { States, streamOf } from './states.js';
 import { Versions } from './versions.js';
@@ -90,9 +90,7 @@ export class Importer {
   }
 
   #checkOrder(event: LoggedEvent, before: Head): void {
-    if (event.position <= before.position && !this.options.rehash) {
-      throw new Flaw(`position ${event.position} is repeated or out of order: it follows position ${before.position}`);
-    }
+    if (!this.options.rehash) checkFollows(event, before.position);
     this.#versions.check(event);
     this.#sourceHead = event;
   }

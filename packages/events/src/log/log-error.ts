@@ -1,5 +1,3 @@
-import type { EventPlace } from '../errors.js';
-
 /** A log is broken, ambiguous, or does not fit what was asked of it. The message says where and why. */
 export class LogError extends Error {
   override readonly name = 'LogError';
@@ -24,9 +22,4 @@ export class Flaw extends Error {}
 export function shown(value: unknown): string {
   const text = JSON.stringify(value) ?? 'nothing';
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}
-
-/** Names an event in a message. */
-export function described({ position, type, version, aggregate, aggregateId }: EventPlace): string {
-  return `event ${position} (${type}, version ${version} of ${aggregate}/${aggregateId})`;
 }

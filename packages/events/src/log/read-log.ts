@@ -2,7 +2,7 @@ import { Instant } from '@annal/core';
 import { checkCount, checkOptions, invalid } from '../arguments.js';
 import type { LoggedEvent } from '../event/logged-event.js';
 import { LogWatch, pause } from '../follow/log-watch.js';
-import { isPassing, type LogFilter, toEventFilter } from '../follow/subscribe.js';
+import { isPassing, LOG_FILTERS, type LogFilter, toEventFilter } from '../follow/subscribe.js';
 import { SCAN_SIZE } from '../store/scan.js';
 import type { LogReader, Store } from '../store/store.js';
 import { Flaw } from './log-error.js';
@@ -26,7 +26,7 @@ export interface ReadLogOptions extends LogFilter, Observer {
   readonly follow?: AbortSignal | undefined;
 }
 
-const FILTERS = ['aggregate', 'aggregateId', 'type', 'after', 'untilPosition', 'sinceTime', 'untilTime'] as const;
+const FILTERS = [...LOG_FILTERS, 'after', 'untilPosition', 'sinceTime', 'untilTime'] as const;
 
 type Test = (event: LoggedEvent) => boolean;
 

@@ -1,7 +1,7 @@
 import type { LoggedEvent } from '../event/logged-event.js';
 import type { Store } from '../store/store.js';
+import { checkFollows } from './chain-check.js';
 import { filePages, type LogFile } from './file/log-file.js';
-import { Flaw } from './log-error.js';
 import { checked, filtered, type Observer, type Origin, type Page, type Selection } from './page.js';
 import { streamOf } from './states.js';
 import { storePages } from './store-pages.js';
@@ -51,9 +51,7 @@ function orderCheck(
   const versions = new Versions(from === 'anywhere' ? lateStart : undefined);
   return (event, origin) => {
     line = origin?.line;
-    if (event.position <= position) {
-      throw new Flaw(`position ${event.position} is repeated or out of order: it follows position ${position}`);
-    }
+    checkFollows(event, position);
     versions.check(event);
     if (event.position > position + 1) partial(`position ${position + 1} is missing`);
     position = event.position;

@@ -9,6 +9,7 @@ import { type Page, readPage } from '../page.js';
 import type { Runtime } from '../runtime.js';
 import type { Build } from '../store/view-store.js';
 import { advance } from './advance.js';
+import { liveBuild } from './live-build.js';
 import { cursorOf, type QueryOptions, toRowQuery } from './query.js';
 import { textKey } from './sort-key.js';
 import { fingerprintOf, readRow } from './stored-row.js';
@@ -22,7 +23,7 @@ const HOUR = 60 * 60_000;
  * How long a build may go without being kept up. A live one of other code may have been made ahead of a deploy, or be
  * wanted for a rollback. One that is still building belongs to a process that has died.
  */
-const ABANDONED_AFTER = { live: 7 * 24 * HOUR, building: HOUR, retired: 0 };
+const ABANDONED_AFTER = { live: 7 * 24 * HOUR, building: HOUR };
 
 /** Keeps one view's rows up with the log, and reads them. */
 export class Projector {
@@ -56,9 +57,8 @@ export class Projector {
   }
 
   /** The build that this code reads, if it has been created. */
-  async live(): Promise<Build | undefined> {
-    const builds = await this.runtime.connection.views.builds(this.view.name);
-    return builds.find(({ status, fingerprint }) => status === 'live' && fingerprint === this.#fingerprint);
+  live(): Promise<Build | undefined> {
+    return liveBuild(this.runtime.connection.views, this.view.name, this.#fingerprint);
   }
 
   /** Resolves once the live build reflects the log as it is now. */
@@ -158,11 +158,13 @@ export class Projector {
     const { connection, closing, now } = this.runtime;
     const live = await this.live();
     for (const build of await connection.views.builds(this.view.name)) {
-      const behind = build.status === 'building' || build.position < (live?.position ?? 0);
-      const idle = now().epochMillis - build.touched;
-      const abandoned = build.id !== live?.id && behind && idle > ABANDONED_AFTER[build.status];
-      if (abandoned) await connection.views.retire(build.id);
-      else if (build.status !== 'retired') continue;
+      if (build.status !== 'retired') {
+        const behind = build.status === 'building' || build.position < (live?.position ?? 0);
+        const idle = now().epochMillis - build.touched;
+        const abandoned = build.id !== live?.id && behind && idle > ABANDONED_AFTER[build.status];
+        if (!abandoned) continue;
+        await connection.views.retire(build.id);
+      }
       while (!closing.aborted && !(await connection.views.purge(build.id, 2000))) await nextTurn();
     }
   }

@@ -10,7 +10,6 @@ const HEADINGS: Readonly<Record<string, string>> = {
   'not-found': 'Not found',
   invalid: 'That is not valid',
   rejected: 'Rejected',
-  conflict: 'Something else changed it first',
   'too-large': 'Too large',
   'rate-limited': 'Too many requests',
   overloaded: 'The server is busy',

@@ -52,9 +52,13 @@ export function asJson(reply: FastifyReply): FastifyReply {
     .header('x-content-type-options', 'nosniff');
 }
 
+export function tagOf(body: string): string {
+  return hash('sha256', body, 'base64url').slice(0, 22);
+}
+
 /** Answers a read, as its preconditions allow. The entity tag is a digest of the body unless one is given. */
 export function sendRead(request: FastifyRequest, reply: FastifyReply, body: string, given?: string): string {
-  const tag = given ?? hash('sha256', body, 'base64url').slice(0, 22);
+  const tag = given ?? tagOf(body);
   const conditions = preconditionsOf(request.headers);
   const failed = conditions && failedCondition(conditions, tag);
   if (failed === 'If-Match') throw new Problem('precondition-failed', `If-Match does not hold: the ETag is "${tag}"`);

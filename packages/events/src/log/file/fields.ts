@@ -2,7 +2,7 @@ import { Instant, type JsonObject, ValidationError } from '@annal/core';
 import { idProblem } from '../../arguments.js';
 import { messageOf } from '../../errors.js';
 import { canonicalJson } from '../../event/canonical-json.js';
-import type { LoggedEvent, Metadata } from '../../event/logged-event.js';
+import { type LoggedEvent, METADATA_NAMES, type Metadata } from '../../event/logged-event.js';
 import { checkName } from '../../model/declared.js';
 import { Flaw, shown } from '../log-error.js';
 import { MAX_NESTING, TOO_DEEP } from './value-parser.js';
@@ -112,7 +112,7 @@ function object(name: string, value: unknown): JsonObject {
 
 function metadata(name: string, value: unknown): Metadata {
   const given = object(name, value);
-  for (const key of ['actor', 'correlationId', 'causationId']) {
+  for (const key of METADATA_NAMES) {
     if (given[key] === undefined || typeof given[key] === 'string') continue;
     throw new Flaw(`${name}.${key} must be a string, got ${shown(given[key])}`);
   }

@@ -1,12 +1,10 @@
 import { encodeTime } from 'ulid';
 import { canonicalJson } from '../../event/canonical-json.js';
 import { chain, EMPTY_HEAD, type Head, sha256, unchain } from '../../event/hash-chain.js';
-import type { LoggedEvent, Metadata } from '../../event/logged-event.js';
+import { type LoggedEvent, NO_METADATA } from '../../event/logged-event.js';
 import { Flaw, shown } from '../log-error.js';
 import { streamOf } from '../states.js';
 import type { Given } from './fields.js';
-
-const NO_METADATA: Metadata = Object.freeze({});
 
 /** How far back, at least, a repeated id is noticed. Remembering all would take memory without bound. */
 const RECENT_IDS = 100_000;
@@ -14,15 +12,14 @@ const RECENT_IDS = 100_000;
 /** Completes the events of one file. What it fills in depends on the file alone, so each reading gives the same. */
 export class Filler {
   readonly #versions = new Map<string, number>();
-  #head: Head = EMPTY_HEAD;
-  #timestamp = '1970-01-01T00:00:00.000Z';
+  #last: Head & Pick<LoggedEvent, 'timestamp'> = { ...EMPTY_HEAD, timestamp: '1970-01-01T00:00:00.000Z' };
   #ids = new Set<string>();
   #olderIds = new Set<string>();
 
   complete(given: Given): LoggedEvent {
     const { aggregate, aggregateId, type, data, schemaVersion = 1, metadata = NO_METADATA } = given;
     const stream = streamOf(given);
-    const { position = this.#head.position + 1, timestamp = this.#timestamp } = given;
+    const { position = this.#last.position + 1, timestamp = this.#last.timestamp } = given;
     const version = given.version ?? (this.#versions.get(stream) ?? 0) + 1;
     if (given.version === undefined && given.eventId !== undefined) this.#checkNew(stream, given.eventId);
     const eventId = given.eventId ?? derivedId(timestamp, [stream, version, type, data]);
@@ -40,10 +37,9 @@ export class Filler {
       metadata,
       hash,
     };
-    event.hash ||= chain({ position: position - 1, hash: this.#head.hash }, unchain(event)).hash;
+    event.hash ||= chain({ position: position - 1, hash: this.#last.hash }, unchain(event)).hash;
     this.#versions.set(stream, version);
-    this.#head = event;
-    this.#timestamp = timestamp;
+    this.#last = event;
     return event;
   }
 

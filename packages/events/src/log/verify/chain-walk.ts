@@ -1,6 +1,7 @@
+import { described } from '../../errors.js';
 import { EMPTY_HEAD, type Head } from '../../event/hash-chain.js';
 import { checkLink, Gap } from '../chain-check.js';
-import { described, Flaw } from '../log-error.js';
+import { Flaw } from '../log-error.js';
 import type { Page } from '../page.js';
 import { Versions } from '../versions.js';
 import type { Finding } from './finding.js';

@@ -1,11 +1,13 @@
 import type { Domain } from '../../model/domain.js';
 import type { Connection } from '../../store/store.js';
 import type { Build } from '../../store/view-store.js';
+import { liveBuild } from '../../views/live-build.js';
+import { fingerprintOf } from '../../views/stored-row.js';
 import { type Failure, foldingsOf, type ViewFolding } from '../folding.js';
 import type { Observer, Page } from '../page.js';
 import type { Finding } from './finding.js';
 import { SnapshotCheck } from './snapshot-check.js';
-import { liveBuild, ViewCheck } from './view-check.js';
+import { ViewCheck } from './view-check.js';
 
 export interface DomainCheck {
   take(page: Page): Promise<void>;
@@ -23,7 +25,10 @@ export async function startDomainCheck(
   const { states, views } = foldingsOf(domain);
   const snapshots = connection && new SnapshotCheck(connection, states);
   const builds = new Map<ViewFolding, Build | undefined>();
-  for (const view of views) builds.set(view, connection && (await liveBuild(connection, view)));
+  for (const folding of views) {
+    const { view } = folding;
+    builds.set(folding, connection && (await liveBuild(connection.views, view.name, fingerprintOf(view))));
+  }
 
   return {
     async take(page) {

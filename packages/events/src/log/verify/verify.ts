@@ -1,9 +1,10 @@
 import { checkOptions, invalid } from '../../arguments.js';
+import { described } from '../../errors.js';
 import { EMPTY_HEAD, type Head } from '../../event/hash-chain.js';
 import type { Domain } from '../../model/domain.js';
 import type { Connection } from '../../store/store.js';
 import { filePages } from '../file/log-file.js';
-import { described, LogError } from '../log-error.js';
+import { LogError } from '../log-error.js';
 import { OBSERVER, type Observer, type Page } from '../page.js';
 import { checkSource, type LogSource } from '../source.js';
 import { connected, storePages } from '../store-pages.js';

@@ -3,7 +3,7 @@ import { StoreError } from '../../errors.js';
 import type { Connection } from '../../store/store.js';
 import type { Build } from '../../store/view-store.js';
 import { textKey } from '../../views/sort-key.js';
-import { fingerprintOf, readRow } from '../../views/stored-row.js';
+import { readRow } from '../../views/stored-row.js';
 import { changesBetween } from '../changes.js';
 import type { ViewFolding } from '../folding.js';
 import { storePages } from '../store-pages.js';
@@ -11,12 +11,6 @@ import type { Finding } from './finding.js';
 
 /** Rows read at a time. */
 const BATCH = 500;
-
-/** The stored rows that this code would read, if there are any. */
-export async function liveBuild({ views }: Connection, { view }: ViewFolding): Promise<Build | undefined> {
-  const wanted = fingerprintOf(view);
-  return (await views.builds(view.name)).find(({ status, fingerprint }) => status === 'live' && fingerprint === wanted);
-}
 
 /**
  * Compares stored rows with a fold that has reached `build.position`. A server may advance them meanwhile, so each
